@@ -1,0 +1,8 @@
+workspace(name = "lemma")
+
+load("//third_party:debian.bzl", "debian_rules")
+load("//third_party:system.bzl", "system_libraries")
+
+debian_rules()
+
+system_libraries(name = "system")

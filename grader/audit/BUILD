@@ -1,0 +1,38 @@
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
+
+package(default_visibility = ["//grader:from_class_up"])
+
+cc_library(
+    name = "known_solution",
+    srcs = ["known_solution.cc"],
+    hdrs = ["known_solution.h"],
+    deps = [
+        "//grader/course",
+        "//grader/result",
+    ],
+)
+
+cc_library(
+    name = "audit",
+    srcs = [
+        "audit.cc",
+        "completeness.cc",
+        "completeness.h",
+    ],
+    hdrs = ["audit.h"],
+    deps = [
+        ":known_solution",
+        "//grader/check",
+    ],
+)
+
+cc_binary(
+    name = "test_main",
+    srcs = ["test_main.cc"],
+    visibility = ["//solutions:__subpackages__"],
+    deps = [
+        ":audit",
+        "//grader/result:text",
+        "@system//:gtest",
+    ],
+)

@@ -1,0 +1,35 @@
+// Checks an exercise as a whole: that it is complete, and that its properties
+// give every known solution the verdict that it should get.
+
+#ifndef GRADER_AUDIT_AUDIT_H_
+#define GRADER_AUDIT_AUDIT_H_
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grader/check/check.h"
+
+namespace lemma {
+
+struct AuditOptions {
+  CheckOptions check;
+  std::uint64_t seeds = 1;  // for the right solutions
+  std::vector<std::string>
+      only;  // solutions' names, or "accepted" or "rejected"; all if empty
+};
+
+struct Finding {
+  std::string subject;  // a solution's name, or "parts"
+  std::string problem;  // empty if all is as it should be
+  std::optional<ExerciseResult> result;
+};
+
+absl::Status Audit(const Workspace& workspace, const Exercise& exercise,
+                   const AuditOptions& options,
+                   const std::function<void(const Finding&)>& report);
+
+}  // namespace lemma
+
+#endif  // GRADER_AUDIT_AUDIT_H_

@@ -1,0 +1,76 @@
+#include "grader/check/check.h"
+
+#include <sched.h>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
+#include "absl/strings/strip.h"
+#include "grader/result/json.h"
+
+namespace lemma {
+
+Kit KitOf(const Workspace& workspace, const Exercise& exercise,
+          Confinement confinement) {
+  return {workspace.DataRoot(exercise.folder() + "/judge"), exercise.folder(),
+          confinement};
+}
+
+absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
+    const Workspace& workspace, const Exercise& exercise,
+    std::string_view source, const CheckOptions& options, int count) {
+  const Kit kit = KitOf(workspace, exercise, options.confinement);
+  ASSIGN_OR_RETURN(const ScratchFolder scratch, ScratchFolder::Create());
+  const Path file = scratch.path() / (exercise.id + ".cc");
+  RETURN_IF_ERROR(AsFault(WriteFile(file, source)));
+
+  Launch launch = {
+      .argv = {kit.judge(), "--json", "--kit", kit.root, "--exercise",
+               kit.folder, "--file", file, "--sandbox", Name(kit.confinement),
+               "--seed", absl::StrCat(options.seed), "--seeds",
+               absl::StrCat(count), "--jobs", absl::StrCat(options.jobs)}};
+  if (!options.only.empty())
+    launch.argv.push_back("--only=" + absl::StrJoin(options.only, ","));
+  if (!options.replay.empty())
+    launch.argv.push_back("--replay=" + options.replay);
+  ASSIGN_OR_RETURN(const Captured run, Capture(launch));
+  if (run.exit_status != kSuccess) {
+    const std::string said(
+        absl::StripPrefix(absl::StripAsciiWhitespace(run.err), "lemma: "));
+    if (run.exit_status == kBadInput) return absl::InvalidArgumentError(said);
+    return absl::InternalError(absl::StrCat("the judge of ", exercise.id,
+                                            " failed with status ",
+                                            run.exit_status, ": ", said));
+  }
+
+  std::vector<ExerciseResult> results;
+  for (const absl::string_view line :
+       absl::StrSplit(run.out, '\n', absl::SkipEmpty())) {
+    absl::StatusOr<ExerciseResult> result =
+        ParseResult({line.data(), line.size()});
+    RETURN_IF_ERROR(AsFault(result.status()));
+    results.push_back(*std::move(result));
+  }
+  if (std::ssize(results) != count)
+    return absl::InternalError("the judge of " + exercise.id +
+                               " gave too few results");
+  return results;
+}
+
+absl::StatusOr<ExerciseResult> Check(const Workspace& workspace,
+                                     const Exercise& exercise,
+                                     std::string_view source,
+                                     const CheckOptions& options) {
+  ASSIGN_OR_RETURN(std::vector<ExerciseResult> results,
+                   CheckSeeds(workspace, exercise, source, options, 1));
+  return std::move(results[0]);
+}
+
+int ProcessorCount() {
+  cpu_set_t processors;
+  return sched_getaffinity(0, sizeof(processors), &processors) == 0
+             ? CPU_COUNT(&processors)
+             : 1;
+}
+
+}  // namespace lemma

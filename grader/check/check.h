@@ -1,0 +1,45 @@
+// Checks one source text against one exercise, in a judge process of its own.
+
+#ifndef GRADER_CHECK_CHECK_H_
+#define GRADER_CHECK_CHECK_H_
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grader/check/workspace.h"
+#include "grader/result/result.h"
+#include "grader/runner/kit.h"
+
+namespace lemma {
+
+struct CheckOptions {
+  Confinement confinement = Confinement::kNamespaces;
+  std::uint64_t seed = 1;
+  int jobs = 1;  // properties at a time; the result does not depend on it
+  std::vector<std::string> only;  // properties to run; all if empty
+  std::string replay;
+};
+
+// The exercise's judge must have been built: Workspace::BuildJudges.
+Kit KitOf(const Workspace& workspace, const Exercise& exercise,
+          Confinement confinement);
+
+// An error status never stands for a mistake of the student. Thread-safe.
+absl::StatusOr<ExerciseResult> Check(const Workspace& workspace,
+                                     const Exercise& exercise,
+                                     std::string_view source,
+                                     const CheckOptions& options);
+
+// The same for `count` consecutive seeds, compiling once.
+absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
+    const Workspace& workspace, const Exercise& exercise,
+    std::string_view source, const CheckOptions& options, int count);
+
+// The processors that this process may use.
+int ProcessorCount();
+
+}  // namespace lemma
+
+#endif  // GRADER_CHECK_CHECK_H_

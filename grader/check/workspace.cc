@@ -1,0 +1,89 @@
+#include "grader/check/workspace.h"
+
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "grader/base/process.h"
+
+namespace lemma {
+namespace {
+
+std::string Variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+}  // namespace
+
+absl::StatusOr<Workspace> Workspace::FromEnvironment() {
+  if (Variable("LEMMA_ROOT").empty() || Variable("LEMMA_BIN").empty()) {
+    return absl::InvalidArgumentError("run this program through ./lemma");
+  }
+  ASSIGN_OR_RETURN(Workspace workspace,
+                   Prebuilt(Variable("LEMMA_ROOT"), Variable("LEMMA_BIN")));
+  workspace.fingerprint_ = Variable("LEMMA_FINGERPRINT");
+  workspace.stamps_ = Variable("LEMMA_STAMPS");
+  return workspace;
+}
+
+absl::StatusOr<Workspace> Workspace::Prebuilt(const Path& root,
+                                              const Path& bin) {
+  Workspace workspace;
+  workspace.root_ = std::filesystem::absolute(root);
+  workspace.bin_ = std::filesystem::absolute(bin);
+  ASSIGN_OR_RETURN(workspace.course_, Course::Load(root));
+  return workspace;
+}
+
+absl::Status Workspace::Build(const std::vector<std::string>& programs) const {
+  std::vector<std::string> argv = {"bazel", "build", "--show_result=0",
+                                   "--ui_event_filters=-info"};
+  std::vector<Path> stale;
+  for (const std::string& program : programs) {
+    const bool present = IsFile(Program(program));
+    if (prebuilt() && !present)
+      return absl::InternalError("this copy of Lemma lacks " + program);
+    if (prebuilt() ||
+        (present && ReadFile(stamps_ / program).value_or("") == fingerprint_))
+      continue;
+    stale.emplace_back(program);
+    argv.push_back("//" + stale.back().parent_path().string() + ":" +
+                   stale.back().filename().string());
+  }
+  if (stale.empty()) return absl::OkStatus();
+
+  std::fprintf(stderr, "lemma: building %s%s\n", stale[0].c_str(),
+               stale.size() > 1 ? " and more" : "");
+  ASSIGN_OR_RETURN(
+      Process bazel,
+      Process::Start({.argv = argv,
+                      .folder = root_,
+                      .descriptors = {-1, STDERR_FILENO, STDERR_FILENO}}));
+  if (bazel.Wait() != 0)
+    return absl::InternalError(
+        "the grader did not build; was a file other than your solutions "
+        "changed?");
+  for (const Path& program : stale)
+    RETURN_IF_ERROR(AsFault(WriteFile(stamps_ / program, fingerprint_)));
+  return absl::OkStatus();
+}
+
+absl::Status Workspace::BuildJudges(
+    const std::vector<Exercise>& exercises) const {
+  std::vector<std::string> programs(exercises.size());
+  for (std::size_t i = 0; i < exercises.size(); ++i)
+    programs[i] = exercises[i].folder() + "/judge";
+  return Build(programs);
+}
+
+Path Workspace::DataRoot(const std::string& program) const {
+  if (prebuilt()) return bin_;
+  const Path runfiles = bin_ / (program + ".runfiles");
+  return runfiles / (IsFolder(runfiles / "_main")
+                         ? "_main"
+                         : "lemma");  // with modules, or with WORKSPACE
+}
+
+}  // namespace lemma

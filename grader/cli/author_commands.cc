@@ -1,0 +1,27 @@
+#include "grader/cli/command.h"
+
+namespace lemma {
+
+std::vector<Command> AuthorCommands() {
+  return {
+      {.name = "audit",
+       .operands = "[ID...]",
+       .summary = "check that exercises are complete, and grade their known "
+                  "solutions rightly",
+       .options =
+           {{"only", "A,B",
+             "try just these solutions, such as reference or rejected/restart"},
+            {"seed", "N", "the first seed (default 1)"},
+            {"seeds", "N", "run the right solutions on this many seeds"},
+            {"verbose", "", "show each solution's report"}},
+       .examples = {"audit", "audit kmp --only rejected/restart --verbose",
+                    "audit hashing --seeds 20"},
+       .program = "audit"},
+      {.name = "test",
+       .operands = "[TARGET...]",
+       .summary = "run the project's tests",
+       .examples = {"test", "test //solutions/matching/..."}},
+  };
+}
+
+}  // namespace lemma

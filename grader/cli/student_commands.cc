@@ -1,0 +1,25 @@
+#include "grader/cli/command.h"
+
+namespace lemma {
+
+std::vector<Command> StudentCommands() {
+  return {
+      {.name = "list",
+       .summary = "show the exercises",
+       .options = {{"json", "", "print one JSON object"}},
+       .examples = {"list"}},
+      {.name = "check",
+       .operands = "ID...",
+       .summary = "grade your solutions",
+       .options = {{"file", "FILE", "grade this file instead"},
+                   {"reference", "", "grade the reference instead"},
+                   {"seed", "N", "choose other random cases (default 1)"},
+                   {"replay", "VALUE",
+                    "run one case from a report, and show your prints"},
+                   {"json", "", "print one JSON object for each exercise"}},
+       .examples = {"check kmp", "check matching",
+                    "check kmp --file attempt.cc --seed 7"}},
+  };
+}
+
+}  // namespace lemma

@@ -1,0 +1,20 @@
+load("@rules_cc//cc:defs.bzl", "cc_binary")
+
+cc_binary(
+    name = "lemma",
+    srcs = [
+        "check.cc",
+        "commands.h",
+        "list.cc",
+        "main.cc",
+        "test.cc",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        "//grader/check",
+        "//grader/cli",
+        "//grader/result:json",
+        "//grader/result:text",
+        "@system//:json",
+    ],
+)

@@ -1,0 +1,77 @@
+#include "grader/check/check.h"
+
+#include <unistd.h>
+
+#include <iostream>
+
+#include "grader/base/text.h"
+#include "grader/commands/commands.h"
+#include "grader/result/json.h"
+#include "grader/result/text.h"
+
+namespace lemma {
+namespace {
+
+// More would add memory and gain little: one or two properties take most of the
+// time.
+constexpr int kMaxJobs = 2;
+
+absl::StatusOr<std::string> ReadSource(const Workspace& workspace,
+                                       const Exercise& exercise,
+                                       const Arguments& arguments) {
+  if (arguments.Has("file"))
+    return ReadFile(arguments.Text("file"), kMaxSourceBytes);
+  if (!arguments.Has("reference"))
+    return ReadFile(workspace.root() / exercise.student_file(),
+                    kMaxSourceBytes);
+  if (!IsFolder(workspace.root() / "solutions"))
+    return absl::NotFoundError("this copy of the course has no references");
+  return ReadFile(workspace.root() / exercise.reference_file());
+}
+
+}  // namespace
+
+absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
+                                    const Arguments& arguments) {
+  ASSIGN_OR_RETURN(const std::vector<Exercise> exercises,
+                   workspace.course().Select(arguments.operands()));
+  if (arguments.Has("file") && arguments.Has("reference"))
+    return absl::InvalidArgumentError(
+        "--file and --reference exclude each other");
+  if (exercises.size() > 1 &&
+      (arguments.Has("file") || arguments.Has("replay"))) {
+    return absl::InvalidArgumentError(
+        "--file and --replay go with one exercise");
+  }
+  CheckOptions options = {.jobs = std::min(ProcessorCount(), kMaxJobs),
+                          .replay = arguments.Text("replay")};
+  ASSIGN_OR_RETURN(options.seed, arguments.Number("seed", options.seed));
+  std::vector<std::string> sources;
+  for (const Exercise& exercise : exercises) {
+    ASSIGN_OR_RETURN(sources.emplace_back(),
+                     ReadSource(workspace, exercise, arguments));
+  }
+  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
+  ASSIGN_OR_RETURN(options.confinement, StrongestConfinement());
+  if (options.confinement != Confinement::kNamespaces)
+    std::cerr << "lemma: " << Describe(options.confinement) << "\n";
+
+  const TextStyle style = {
+      .colour = WantsColour(STDOUT_FILENO),
+      .replay_options = arguments.Has("file")
+                            ? " --file " + ShellWord(arguments.Text("file"))
+                        : arguments.Has("reference") ? " --reference"
+                                                     : ""};
+  ExitStatus status = kSuccess;
+  for (std::size_t i = 0; i < exercises.size(); ++i) {
+    ASSIGN_OR_RETURN(const ExerciseResult result,
+                     Check(workspace, exercises[i], sources[i], options));
+    std::cout << (arguments.Has("json") ? ToJson(result) + "\n"
+                                        : ResultText(result, style))
+              << std::flush;
+    if (result.verdict != Verdict::kPassed) status = kNotFullMarks;
+  }
+  return status;
+}
+
+}  // namespace lemma

@@ -1,0 +1,19 @@
+// The commands of the lemma program itself. Each has a file of its name.
+
+#ifndef GRADER_COMMANDS_COMMANDS_H_
+#define GRADER_COMMANDS_COMMANDS_H_
+
+#include "grader/cli/dispatch.h"
+
+namespace lemma {
+
+absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
+                                    const Arguments& arguments);
+absl::StatusOr<ExitStatus> RunList(const Workspace& workspace,
+                                   const Arguments& arguments);
+absl::StatusOr<ExitStatus> RunTest(const Workspace& workspace,
+                                   const Arguments& arguments);
+
+}  // namespace lemma
+
+#endif  // GRADER_COMMANDS_COMMANDS_H_

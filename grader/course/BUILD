@@ -1,0 +1,14 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//grader:from_check_up"])
+
+cc_library(
+    name = "course",
+    srcs = ["course.cc"],
+    hdrs = ["course.h"],
+    deps = [
+        "//grader/base:files",
+        "//grader/base:text",
+        "@system//:json",
+    ],
+)

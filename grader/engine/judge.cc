@@ -1,0 +1,278 @@
+#include "grader/engine/judge.h"
+
+#include <algorithm>
+
+#include "grader/base/text.h"
+#include "grader/engine/shrink.h"
+#include "grader/engine/statistics.h"
+#include "grader/runner/subject.h"
+
+namespace lemma {
+namespace {
+
+using engine::Claim;
+using wire::Ending;
+
+// Batches start small, since wrong code tends to fail early.
+constexpr std::size_t kFirstBatchCalls = 8;
+constexpr std::size_t kMaxBatchCalls = 512;
+constexpr std::size_t kMaxBatchBytes = 64 << 10;
+
+constexpr std::uint64_t kPropertySteps = 3'000'000'000;
+constexpr std::int64_t kPropertyCpuMilliseconds = 120'000;
+
+// Shrinking is bounded by work, not by time, so it always ends at the same
+// input.
+constexpr std::uint64_t kShrinkWork = 60'000'000;
+constexpr std::uint64_t kWorkPerByte = 4;
+constexpr std::uint64_t kWorkPerCall = 1'000;
+constexpr std::uint64_t kWorkPerRequest = 20'000;
+constexpr std::uint64_t kWorkPerCrash = 700'000;
+
+constexpr std::size_t kMaxReplayInputBytes = 90;
+
+void RequireReturned(const wire::Reply& reply) {
+  if (reply.ending == Ending::kReturned) return;
+  Failure failure = {Verdict::kCrashed,
+                     Printable(Clipped(reply.payload, 400)),
+                     {},
+                     reply.frames};
+  if (reply.ending == Ending::kNotStarted)
+    failure = {.verdict = Verdict::kNotStarted, .message = "not started"};
+  if (reply.ending == Ending::kOutOfMemory)
+    failure.verdict = Verdict::kTooMuchMemory;
+  if (reply.ending == Ending::kOutOfSteps || reply.ending == Ending::kOutOfTime)
+    failure.verdict = Verdict::kTooSlow;
+  if (reply.ending == Ending::kOutOfSteps)
+    failure.message += ": an endless loop, or far too much work";
+  failure.shrinkable =
+      reply.ending != Ending::kNotStarted && reply.ending != Ending::kOutOfTime;
+  throw Failure(failure);
+}
+
+}  // namespace
+
+std::uint64_t engine::DefaultStepBudget(std::size_t input_bytes) {
+  const std::uint64_t size = input_bytes;
+  return 2'000'000 +
+         std::min(2'000 * size + 50 * size * size, 200'000'000 + 500 * size);
+}
+
+Judge::Judge(Subject& subject, std::uint64_t seed, std::optional<Replay> replay)
+    : subject_(subject),
+      seed_(replay ? replay->seed : seed),
+      replay_(std::move(replay)),
+      cpu_at_start_(subject.cpu_milliseconds()) {
+  subject_.Reset();
+}
+
+void Judge::Reload() {
+  subject_.Reset(loud_);
+  work_ += kWorkPerCrash;
+}
+
+Rng Judge::RngFor(const std::string& input) const {
+  return Rng(Rng(seed_ + claim_index_).Next() ^
+             std::hash<std::string>()(input));
+}
+
+void Judge::CountComparison() {
+  // Shrinking follows a failure, and so cannot cause one.
+  if (searching_ && ++comparisons_ > engine::kMaxComparisons)
+    throw std::logic_error("too many sampled comparisons in one property");
+}
+
+std::vector<wire::Reply> Judge::Send(const wire::Request& request) {
+  absl::StatusOr<std::vector<wire::Reply>> replies = subject_.Run(request);
+  if (!replies.ok())
+    throw std::runtime_error(std::string(replies.status().message()));
+  work_ += kWorkPerRequest;
+  for (const wire::Reply& reply : *replies) {
+    const std::uint64_t steps = std::min(reply.steps, kPropertySteps);
+    steps_ += steps;
+    work_ += steps + kWorkPerByte * reply.payload.size() +
+             (reply.ending == Ending::kReturned ? kWorkPerCall : kWorkPerCrash);
+  }
+  if (searching_ &&
+      (steps_ > kPropertySteps || subject_.cpu_milliseconds() - cpu_at_start_ >
+                                      kPropertyCpuMilliseconds)) {
+    replies->assign(1, {.ending = Ending::kOutOfTime,
+                        .payload = "the calls so far took far too long in all; "
+                                   "is something large set up anew in each?"});
+  }
+  return *std::move(replies);
+}
+
+std::vector<wire::Reply> Judge::AskAll(wire::Request request) {
+  std::vector<wire::Reply> replies;
+  while (!request.calls.empty()) {
+    std::vector<wire::Reply> part = Send(request);
+    RequireReturned(part.back());
+    for (std::size_t i = 1; i <= part.size() && i < request.calls.size(); ++i) {
+      if (request.calls[i].input.empty())
+        request.calls[i].input = std::move(request.calls[i - 1].input);
+    }
+    request.calls.erase(request.calls.begin(),
+                        request.calls.begin() + std::ssize(part));
+    std::move(part.begin(), part.end(), std::back_inserter(replies));
+  }
+  return replies;
+}
+
+wire::Reply Judge::Ask(const char* probe, engine::EncodedInput input) {
+  wire::Request request = {probe};
+  request.calls.push_back(
+      {std::move(input.bytes), input.step_budget, input_rng_.Next()});
+  return std::move(AskAll(std::move(request))[0]);
+}
+
+std::string Judge::TakePrefetched() {
+  wire::Reply& reply = *std::exchange(prefetched_, nullptr);
+  input_rng_.Next();  // as Ask() would have
+  RequireReturned(reply);
+  return std::move(reply.payload);
+}
+
+std::optional<Failure> Judge::Try(const Claim& claim,
+                                  const std::string& input) {
+  input_rng_ = RngFor(input);
+  try {
+    claim.test(input);
+  } catch (Failure& failure) {
+    return std::move(failure);
+  }
+  return std::nullopt;
+}
+
+std::optional<Judge::Suspect> Judge::Search(const Claim& claim) {
+  std::string previous;
+  const auto examine = [&](std::string input) {
+    if (std::optional<Failure> failure = Try(claim, input))
+      throw Suspect{std::move(input), *std::move(failure), std::move(previous)};
+    previous = std::move(input);
+  };
+  wire::Request batch = {claim.batched_probe != nullptr ? claim.batched_probe
+                                                        : ""};
+  std::size_t batch_bytes = 0;
+  std::size_t batch_calls = kFirstBatchCalls;
+  const auto flush = [&] {
+    while (!batch.calls.empty()) {
+      std::vector<wire::Reply> replies = Send(batch);
+      for (std::size_t i = 0; i < replies.size(); ++i) {
+        prefetched_ = &replies[i];
+        examine(std::move(batch.calls[i].input));
+      }
+      batch.calls.erase(batch.calls.begin(),
+                        batch.calls.begin() + std::ssize(replies));
+    }
+    batch_bytes = 0;
+    batch_calls = std::min(4 * batch_calls, kMaxBatchCalls);
+  };
+
+  try {
+    Rng rng(Rng(seed_ + claim_index_).Next());
+    claim.generate(rng, [&](const engine::EncodedInput& input) {
+      if (claim.batched_probe == nullptr) return examine(input.bytes);
+      batch.calls.push_back(
+          {input.bytes, input.step_budget, RngFor(input.bytes).Next()});
+      batch_bytes += input.bytes.size();
+      if (batch.calls.size() >= batch_calls || batch_bytes >= kMaxBatchBytes)
+        flush();
+    });
+    flush();
+  } catch (Suspect& suspect) {
+    return std::move(suspect);
+  }
+  if (previous.empty()) throw std::logic_error("a claim has no cases");
+  return std::nullopt;
+}
+
+Judge::Suspect Judge::Minimize(const Claim& claim, Suspect suspect) {
+  const auto try_afresh = [&](const std::string& input) {
+    Reload();
+    return Try(claim, input);
+  };
+  const Verdict verdict = suspect.failure.verdict;
+  // Code that keeps state between calls is shown on an input that fails the
+  // second time.
+  const bool keeps_state = !try_afresh(suspect.input);
+  const auto fails = [&](const std::string& input, bool afresh) {
+    std::optional<Failure> failure =
+        afresh || keeps_state ? try_afresh(input) : Try(claim, input);
+    if (keeps_state && !failure) failure = Try(claim, input);
+    return failure && failure->verdict == verdict ? failure : std::nullopt;
+  };
+
+  const bool repeats = !keeps_state || fails(suspect.input, true);
+  if (repeats &&
+      (claim.shrinks_wrong_answers || verdict != Verdict::kWrongAnswer)) {
+    const std::uint64_t work_limit = work_ + kShrinkWork;
+    const std::int64_t cpu_limit =
+        subject_.cpu_milliseconds() + kPropertyCpuMilliseconds / 40;
+    const std::string smallest = engine::Shrink(
+        suspect.input, {.still_fails =
+                            [&](const std::string& input) {
+                              work_ += kWorkPerByte * input.size();
+                              return claim.valid(input) &&
+                                     fails(input, false).has_value();
+                            },
+                        .exhausted =
+                            [&] {
+                              return work_ > work_limit ||
+                                     subject_.cpu_milliseconds() > cpu_limit;
+                            },
+                        .simpler = claim.simpler});
+    std::optional<Failure> failure =
+        smallest != suspect.input ? fails(smallest, true) : std::nullopt;
+    if (failure) suspect = {smallest, *std::move(failure)};
+  }
+  if (keeps_state) {
+    suspect.failure.message +=
+        ". This happens only after earlier calls: is a global or static "
+        "variable not reset?";
+    suspect.failure.shrinkable = false;
+    if (repeats) {
+      suspect.failure.details.push_back({"called before", "on the same input"});
+    } else if (!suspect.previous_input.empty()) {
+      suspect.failure.details.push_back(
+          {"called before",
+           engine::ShowRecord(claim.show(suspect.previous_input))});
+    }
+  }
+  return suspect;
+}
+
+void Judge::Establish(const Claim& claim) {
+  ++claim_index_;
+  if (replay_ && (replay_->claim != claim_index_ ||
+                  !(replay_->input.empty() || claim.valid(replay_->input))))
+    return;
+  tried_a_claim_ = true;
+
+  std::optional<Suspect> suspect;
+  const bool input_given = replay_ && !replay_->input.empty();
+  if (!input_given) {
+    searching_ = true;
+    suspect = Search(claim);
+    searching_ = false;
+    if (suspect && suspect->failure.shrinkable)
+      suspect = Minimize(claim, *std::move(suspect));
+  }
+  if (replay_ && (input_given || suspect)) {
+    loud_ = true;
+    Reload();
+    const std::optional<Failure> failure =
+        Try(claim, input_given ? replay_->input : suspect->input);
+    if (input_given && failure) suspect = {replay_->input, *failure};
+  }
+  if (!suspect) return;
+
+  const bool stands_alone = suspect->failure.shrinkable &&
+                            suspect->input.size() <= kMaxReplayInputBytes;
+  throw Refutation{
+      suspect->failure,
+      claim.show(suspect->input),
+      {"", claim_index_, seed_, stands_alone ? suspect->input : ""}};
+}
+
+}  // namespace lemma

@@ -1,0 +1,52 @@
+#include "grader/engine/statistics.h"
+
+#include <boost/math/distributions/binomial.hpp>
+#include <cmath>
+
+namespace lemma::engine {
+namespace {
+
+// The Kullback-Leibler divergence of a coin with bias x from one with bias p.
+double Divergence(double x, double p) {
+  const auto term = [](double a, double b) {
+    return a <= 0 ? 0 : a * std::log(a / b);
+  };
+  return term(x, p) + term(1 - x, 1 - p);
+}
+
+}  // namespace
+
+bool TooManyHits(std::uint64_t hits, std::uint64_t trials, double bound) {
+  if (static_cast<double>(hits) <= bound * static_cast<double>(trials))
+    return false;
+  if (bound <= 0) return true;
+  using Doubles = boost::math::policies::policy<
+      boost::math::policies::promote_double<false>>;
+  const boost::math::binomial_distribution<double, Doubles> count(
+      static_cast<double>(trials), bound);
+  return cdf(complement(count, hits - 1)) <= kFalseFailureChance;
+}
+
+bool MeanTooHigh(double mean, std::uint64_t trials, double bound) {
+  return mean > bound &&
+         static_cast<double>(trials) * Divergence(mean, bound) >=
+             -std::log(kFalseFailureChance);
+}
+
+std::uint64_t TrialsToTell(double right, double wrong) {
+  // Moves the threshold to where both kinds of error need equally many trials.
+  double near = right;
+  double far = wrong;
+  const auto trials_to_be_fair = [right](double x) {
+    return -std::log(kFalseFailureChance) / Divergence(x, right);
+  };
+  for (int round = 0; round < 40; ++round) {
+    const double x = (near + far) / 2;
+    (trials_to_be_fair(x) > -std::log(kMissChance) / Divergence(x, wrong)
+         ? near
+         : far) = x;
+  }
+  return static_cast<std::uint64_t>(std::ceil(trials_to_be_fair(near)));
+}
+
+}  // namespace lemma::engine

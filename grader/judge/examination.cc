@@ -1,0 +1,133 @@
+#include "grader/judge/examination.h"
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+
+#include "grader/base/digest.h"
+#include "grader/base/text.h"
+
+namespace lemma {
+namespace {
+
+void AddUp(ExerciseResult& result) {
+  bool failed = false;
+  bool started = false;
+  for (const PropertyResult& property : result.properties) {
+    result.score += property.score;
+    if (property.verdict == Verdict::kSkipped) continue;
+    failed = failed || property.verdict != Verdict::kPassed;
+    started = started || property.verdict != Verdict::kNotStarted;
+  }
+  result.verdict = !started ? Verdict::kNotStarted
+                   : failed ? Verdict::kFailed
+                            : Verdict::kPassed;
+}
+
+}  // namespace
+
+absl::StatusOr<Examination> Examination::Begin(const Kit& kit,
+                                               std::string_view source,
+                                               int jobs) {
+  std::vector<std::unique_ptr<Subject>> subjects(
+      std::clamp<std::size_t>(jobs, 1, Properties().size()));
+  for (std::unique_ptr<Subject>& subject : subjects) {
+    ASSIGN_OR_RETURN(subject, Subject::Start(kit));
+  }
+  ASSIGN_OR_RETURN(Submission submission, Submission::Compile(kit, source));
+  for (const std::unique_ptr<Subject>& subject : subjects)
+    subject->Use(submission.object());
+  Examination examination(kit, std::move(submission), std::move(subjects));
+  if (examination.error_) return examination;
+
+  ASSIGN_OR_RETURN(const wire::Reply loaded, examination.subjects_[0]->Load());
+  if (loaded.ending == wire::Ending::kUndefinedSymbol) {
+    examination.error_ =
+        examination.submission_.ExplainUndefined(loaded.payload);
+  }
+  return examination;
+}
+
+absl::StatusOr<ExerciseResult> Examination::Run(
+    const std::vector<std::string>& chosen, std::uint64_t seed,
+    const std::optional<Replay>& replay) {
+  ExerciseResult result = {
+      .exercise = kit_.id(), .seed = seed, .sandbox = Name(kit_.confinement)};
+  for (const Property& property : Properties()) {
+    result.max_score += property.points;
+    result.properties.push_back({.name = property.name,
+                                 .title = property.title,
+                                 .max_score = property.points});
+  }
+  if (error_) {
+    result.verdict = Verdict::kCompileError;
+    result.message = error_->message;
+    result.line = error_->line;
+    result.compiler_output = error_->output;
+    return result;
+  }
+
+  // From the last property back: the costly ones tend to stand at the end.
+  std::atomic<int> next = static_cast<int>(Properties().size());
+  std::vector<absl::Status> statuses(Properties().size());
+  const auto work = [&](Subject* subject) {
+    for (int i = --next; i >= 0; i = --next) {
+      if (std::find(chosen.begin(), chosen.end(), Properties()[i].name) ==
+          chosen.end())
+        continue;
+      statuses[i] = RunProperty(Properties()[i], *subject, seed, replay,
+                                result.properties[i]);
+    }
+  };
+  std::vector<std::thread> threads;
+  for (std::size_t i = 1; i < subjects_.size(); ++i)
+    threads.emplace_back(work, subjects_[i].get());
+  work(subjects_[0].get());
+  for (std::thread& thread : threads) thread.join();
+  for (const absl::Status& status : statuses) RETURN_IF_ERROR(status);
+  AddUp(result);
+  return result;
+}
+
+absl::Status Examination::RunProperty(const Property& property,
+                                      Subject& subject, std::uint64_t seed,
+                                      const std::optional<Replay>& replay,
+                                      PropertyResult& result) const {
+  const std::string full_name = kit_.id() + "/" + property.name;
+  Judge judge(subject, DeriveSeed(seed, full_name), replay);
+  try {
+    property.body(judge);
+    if (!judge.tried_a_claim()) {
+      return replay ? absl::InvalidArgumentError(
+                          "the value of --replay does not fit " + full_name)
+                    : absl::InternalError(full_name + " claims nothing");
+    }
+    result.verdict = Verdict::kPassed;
+    result.score = replay ? 0 : property.points;
+  } catch (Refutation& refutation) {
+    result.verdict = refutation.failure.verdict;
+    result.message = refutation.failure.message;
+    if (result.verdict != Verdict::kNotStarted) {
+      result.line = submission_.Line(refutation.failure.frames);
+      if (result.line != 0)
+        result.message =
+            Text(kit_.id(), ".cc:", result.line, ": ", result.message);
+      result.counterexample = refutation.counterexample;
+      result.details = refutation.failure.details;
+      result.hint = property.hint;
+      refutation.replay.property = property.name;
+      result.replay = refutation.replay.Token();
+    }
+  } catch (const Failure& failure) {
+    return absl::InternalError(full_name +
+                               " fails outside a claim: " + failure.message);
+  } catch (const std::exception& error) {
+    return absl::InternalError(full_name + ": " + error.what());
+  }
+  result.lecture = std::string("lectures/") + property.lecture;
+  result.measurements = judge.measurements();
+  if (replay) result.output = Printable(subject.Output());
+  return absl::OkStatus();
+}
+
+}  // namespace lemma

@@ -1,0 +1,32 @@
+"""Declares the folder of one unit's properties."""
+
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+# buildifier: disable=unnamed-macro
+def lemma_properties(input_deps = [], case_deps = []):
+    """Offers ID.cc and ID_probes.h to the exercises, with what they share.
+
+    Files named *inputs.h and *inputs.cc make :inputs, which probes and properties may
+    use. Files named *cases.h and *cases.cc make :cases, which only properties may use.
+
+    Args:
+      input_deps: further libraries for :inputs.
+      case_deps: further libraries for :cases.
+    """
+    visibility = ["//grader:from_check_up"]
+    shared = ["*inputs.h", "*inputs.cc", "*cases.h", "*cases.cc"]
+    native.exports_files(native.glob(["*.cc", "*.h"], exclude = shared), visibility = visibility)
+    cc_library(
+        name = "inputs",
+        srcs = native.glob(["*inputs.cc"], allow_empty = True),
+        hdrs = native.glob(["*inputs.h"], allow_empty = True),
+        visibility = visibility,
+        deps = input_deps + ["//grader/subject:probe"],
+    )
+    cc_library(
+        name = "cases",
+        srcs = native.glob(["*cases.cc"], allow_empty = True),
+        hdrs = native.glob(["*cases.h"], allow_empty = True),
+        visibility = visibility,
+        deps = case_deps + [":inputs", "//grader/engine", "//grader/engine:chance"],
+    )

@@ -1,0 +1,6 @@
+load("//grader/properties:defs.bzl", "lemma_properties")
+
+lemma_properties(
+    case_deps = ["//grader/properties/strings:cases"],
+    input_deps = ["//grader/properties/strings:inputs"],
+)

@@ -1,0 +1,85 @@
+// The outcome of checking one file against one exercise.
+
+#ifndef GRADER_RESULT_RESULT_H_
+#define GRADER_RESULT_RESULT_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lemma {
+
+enum class Verdict {
+  kPassed,
+  kNotStarted,
+  // Of an exercise only.
+  kFailed,
+  kCompileError,
+  // Of a property only.
+  kWrongAnswer,
+  kCrashed,
+  kTooSlow,
+  kTooMuchMemory,
+  kSkipped,
+};
+
+// The names in JSON: "passed", "wrong_answer" and so on.
+std::string Name(Verdict verdict);
+std::optional<Verdict> VerdictNamed(std::string_view name);
+
+// One line of a counterexample, such as {"text", "\"aaa\""}.
+struct Field {
+  std::string label;
+  std::string text;
+  bool operator==(const Field&) const = default;
+};
+
+// One point of a cost curve.
+struct Measurement {
+  std::string family;
+  std::string bound;       // as the header states it: "O(n + m)"
+  std::uint64_t size = 0;  // the family's parameter
+  std::uint64_t units =
+      0;  // the bound's value on this input, without its constant
+  std::uint64_t steps = 0;
+  std::uint64_t bytes = 0;  // heap, stack and static storage at their peak
+  bool operator==(const Measurement&) const = default;
+};
+
+struct PropertyResult {
+  std::string name;
+  std::string title;
+  Verdict verdict = Verdict::kSkipped;
+  int score = 0;
+  int max_score = 0;
+  std::string message;
+  std::vector<Field> counterexample;  // the input
+  std::vector<Field> details;         // what was expected, and what came
+  int line = 0;                       // in the student's file; 0 if unknown
+  std::string hint;
+  std::string lecture;  // "lectures/kmp.md#after-a-match"
+  std::string replay;   // the value for `check --replay`
+  std::string output;   // the student's prints, in a replay
+  std::vector<Measurement> measurements;
+  bool operator==(const PropertyResult&) const = default;
+};
+
+struct ExerciseResult {
+  std::string exercise;
+  std::uint64_t seed = 0;
+  int score = 0;
+  int max_score = 0;
+  Verdict verdict = Verdict::kNotStarted;
+  std::string message;          // for a compile error, the first error
+  int line = 0;                 // of that error; 0 if unknown
+  std::string compiler_output;  // all of the errors, clipped
+  std::string sandbox;          // the confinement that was in force
+  std::vector<PropertyResult> properties;
+  bool operator==(const ExerciseResult&) const = default;
+};
+
+}  // namespace lemma
+
+#endif  // GRADER_RESULT_RESULT_H_

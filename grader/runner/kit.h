@@ -1,0 +1,28 @@
+// The built files with which one exercise is compiled and run.
+
+#ifndef GRADER_RUNNER_KIT_H_
+#define GRADER_RUNNER_KIT_H_
+
+#include <string>
+
+#include "grader/base/files.h"
+#include "grader/sandbox/sandbox.h"
+
+namespace lemma {
+
+inline constexpr std::size_t kMaxSourceBytes = 1 << 20;
+
+struct Kit {
+  Path root;  // absolute; laid out like the repository, as Bazel's runfiles are
+  Path folder;  // "exercises/matching/kmp"
+  Confinement confinement = Confinement::kNamespaces;
+
+  std::string id() const { return folder.filename(); }
+  Path judge() const { return root / folder / "judge"; }
+  Path probes() const { return root / folder / "probes.so"; }
+  Path shared(const char* name) const { return root / "grader/subject" / name; }
+};
+
+}  // namespace lemma
+
+#endif  // GRADER_RUNNER_KIT_H_

@@ -1,0 +1,198 @@
+#include "grader/runner/submission.h"
+
+#include <cxxabi.h>
+
+#include <cstdlib>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "grader/base/text.h"
+
+namespace lemma {
+namespace {
+
+constexpr int kToolCpuSeconds = 30;
+constexpr int kToolWallSeconds = 300;
+constexpr std::uint64_t kToolMemoryBytes = std::uint64_t{2} << 30;
+constexpr std::uint64_t kToolFileBytes = 64 << 20;
+constexpr std::size_t kShownOutputBytes = 4000;
+
+std::vector<std::string> Lines(const std::string& text) {
+  return absl::StrSplit(text, '\n');
+}
+
+// The number in "kmp.cc:12..." if the text starts so, and otherwise 0.
+int LineIn(const std::string& text, const std::string& file) {
+  return text.starts_with(file + ":")
+             ? static_cast<int>(
+                   std::strtol(&text[file.size() + 1], nullptr, 10))
+             : 0;
+}
+
+// A declaration as a person would write it.
+std::string Readable(const std::string& symbol) {
+  char* demangled =
+      abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr);
+  const std::string name = demangled != nullptr ? demangled : symbol;
+  std::free(demangled);
+  return absl::StrReplaceAll(
+      name, {{"std::__cxx11::basic_string<char, std::char_traits<char>, "
+              "std::allocator<char> >",
+              "std::string"},
+             {"std::basic_string_view<char, std::char_traits<char> >",
+              "std::string_view"},
+             {", 18446744073709551615ul>", ">"},
+             {"[abi:cxx11]", ""}});
+}
+
+// "F" for "lemma::F(int)".
+std::string FunctionName(const std::string& declaration) {
+  const std::string qualified = declaration.substr(0, declaration.find('('));
+  return qualified.substr(qualified.rfind(':') + 1);
+}
+
+}  // namespace
+
+absl::StatusOr<Submission> Submission::Compile(const Kit& kit,
+                                               std::string_view source) {
+  ASSIGN_OR_RETURN(ScratchFolder scratch, ScratchFolder::Create());
+  Submission submission(kit, std::move(scratch));
+  RETURN_IF_ERROR(AsFault(submission.CopyHeaders()));
+  ASSIGN_OR_RETURN(Captured run, submission.RunCompiler(source, true));
+  // The prelude declares names that the file may have taken for its own.
+  if (run.exit_status != 0 && submission.FirstError(run).line != 0) {
+    ASSIGN_OR_RETURN(run, submission.RunCompiler(source, false));
+  }
+  if (run.exit_status == 0) return submission;
+
+  submission.error_ = submission.FirstError(run);
+  if (submission.error_->line == 0) {
+    // Nothing points at the file, so make sure that the compiler works at all.
+    ASSIGN_OR_RETURN(
+        const Captured control,
+        submission.RunCompiler("#include \"" + kit.id() + ".h\"\n", true));
+    if (control.exit_status != 0)
+      return absl::InternalError("the compiler does not work: " +
+                                 Lines(control.err)[0]);
+    if (absl::StrContains(run.err, "No space left on device"))
+      return absl::InternalError("the temporary folder is full");
+  }
+  return submission;
+}
+
+absl::Status Submission::CopyHeaders() const {
+  for (const Path& folder :
+       {kit_.folder, kit_.folder.parent_path(), Path("exercises/support")}) {
+    std::error_code error;
+    for (const Path& file :
+         std::filesystem::directory_iterator(kit_.root / folder, error)) {
+      if (file.extension() != ".h") continue;
+      ASSIGN_OR_RETURN(const std::string text, ReadFile(file));
+      RETURN_IF_ERROR(
+          WriteFile(scratch_.path() / folder / file.filename(), text));
+    }
+    if (error)
+      return absl::InternalError("cannot read " +
+                                 (kit_.root / folder).string() + ": " +
+                                 error.message());
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Captured> Submission::RunTool(std::vector<std::string> argv,
+                                             std::vector<Path> inputs) const {
+  ASSIGN_OR_RETURN(
+      Launch launch,
+      Confine(kit_.confinement, {.argv = std::move(argv),
+                                 .folder = scratch_.path(),
+                                 .inputs = std::move(inputs),
+                                 .cpu_seconds = kToolCpuSeconds,
+                                 .address_space_bytes = kToolMemoryBytes,
+                                 .file_bytes = kToolFileBytes}));
+  return Capture(std::move(launch),
+                 {.bytes = 1 << 20, .seconds = kToolWallSeconds});
+}
+
+absl::StatusOr<Captured> Submission::RunCompiler(std::string_view source,
+                                                 bool with_prelude) const {
+  RETURN_IF_ERROR(AsFault(WriteFile(scratch_.path() / source_name(), source)));
+  std::vector<std::string> argv = {"g++", "@compile_flags.rsp",
+                                   "-fmax-errors=5", "-iquote.",
+                                   "-iquote" + kit_.folder.string()};
+  if (with_prelude) argv.insert(argv.end(), {"-include", "prelude.h"});
+  argv.insert(argv.end(), {"-include", "guard.h", source_name(), "-o",
+                           object().filename(), "-shared", "-nodefaultlibs",
+                           "-Wl,-Bsymbolic", "-l:libc_nonshared.a", "-lgcc"});
+  return RunTool(std::move(argv),
+                 {kit_.shared("compile_flags.rsp"), kit_.shared("guard.h"),
+                  kit_.shared("prelude.h"), kit_.shared("prelude.h.gch")});
+}
+
+CompileError Submission::FirstError(const Captured& run) const {
+  CompileError error = {.output =
+                            Printable(Clipped(run.err, kShownOutputBytes))};
+  for (const std::string& line : Lines(run.err)) {
+    // An error inside a header is preceded by the line of the file that led
+    // there.
+    const std::size_t mention = line.find(source_name() + ":");
+    if (const int number = mention == std::string::npos
+                               ? 0
+                               : LineIn(line.substr(mention), source_name()))
+      error.line = number;
+    const std::size_t marker = line.find("error: ");
+    if (marker == std::string::npos) continue;
+    error.message = Printable(
+        Clipped(line.substr(marker + std::string_view("error: ").size()), 300));
+    break;
+  }
+  if (error.message.starts_with("ambiguating new declaration")) {
+    error.message = "the return type differs from the one in " + kit_.id() +
+                    ".h; keep the header's signature";
+  } else if (run.timed_out ||
+             absl::StrContains(error.message, "signal terminated program") ||
+             error.message.empty()) {
+    error.line = 0;
+    error.message = absl::StrCat(
+        "the compiler gave up: it may use ", kToolCpuSeconds, " s, ",
+        kToolMemoryBytes >> 30, " GiB of memory and files of ",
+        kToolFileBytes >> 20, " MiB");
+  }
+  return error;
+}
+
+int Submission::Line(const std::vector<std::uint64_t>& frames) const {
+  if (frames.empty()) return 0;
+  std::vector<std::string> argv = {"addr2line", "--inlines", "--basenames",
+                                   "-e", object().filename()};
+  for (std::size_t i = 0; i < frames.size() && i < 64; ++i)
+    argv.push_back(absl::StrCat(absl::Hex(frames[i])));
+  const absl::StatusOr<Captured> run = RunTool(std::move(argv));
+  for (const std::string& place : Lines(run.ok() ? run->out : "")) {
+    if (const int line = LineIn(place, source_name())) return line;
+  }
+  return 0;
+}
+
+CompileError Submission::ExplainUndefined(const std::string& symbol) const {
+  const std::string wanted = Readable(symbol);
+  std::string message = source_name() + " does not define " + wanted;
+  const absl::StatusOr<Captured> run =
+      RunTool({"nm", "--defined-only", "--portability", object().filename()});
+  for (const std::string& line : Lines(run.ok() ? run->out : "")) {
+    const std::string found = Readable(line.substr(0, line.find(' ')));
+    if (FunctionName(found) != FunctionName(wanted) ||
+        !absl::StrContains(found, "("))
+      continue;
+    message += ". It defines " + found + " instead: ";
+    message += found == wanted ? "remove `static` or `inline`"
+               : found.starts_with("lemma::" + FunctionName(found))
+                   ? "keep the signature of " + kit_.id() + ".h"
+                   : "put it directly inside namespace lemma";
+    break;
+  }
+  return {.message = Printable(Clipped(message, 1000))};
+}
+
+}  // namespace lemma

@@ -1,0 +1,29 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//grader:from_runner_up"])
+
+cc_library(
+    name = "syscall_filter",
+    srcs = ["syscall_filter.cc"],
+    hdrs = ["syscall_filter.h"],
+    deps = [
+        "//grader/base:descriptor",
+        "@system//:seccomp",
+    ],
+)
+
+cc_library(
+    name = "sandbox",
+    srcs = [
+        "landlock.cc",
+        "landlock.h",
+        "sandbox.cc",
+    ],
+    hdrs = ["sandbox.h"],
+    deps = [
+        ":syscall_filter",
+        "//grader/base:descriptor",
+        "//grader/base:files",
+        "//grader/base:process",
+    ],
+)

@@ -1,0 +1,113 @@
+// Charges for work that the submission hands to the C and C++ libraries: a step
+// for each byte compared, searched or hashed, and for each word copied or
+// filled.
+//
+// Each function here stands in front of the library's function of that name.
+
+#include <dlfcn.h>
+#include <sys/types.h>
+
+#include <cstddef>
+#include <cstdint>
+
+#include "grader/subject/loader.h"
+#include "grader/subject/usage.h"
+
+namespace lemma::subject {
+
+namespace {
+
+using std::size_t;
+using Bytes = const char*;
+
+constexpr size_t kWord = 8;
+
+template <typename Function>
+Function* Next(Function*& cache, const char* name) {
+  if (cache == nullptr)
+    cache = reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
+  return cache;
+}
+
+size_t Length(Bytes text, size_t limit = SIZE_MAX) {
+  size_t length = 0;
+  while (length < limit &&
+         static_cast<const volatile char*>(text)[length] != '\0')
+    ++length;
+  return length;
+}
+
+size_t CommonPrefix(Bytes a, Bytes b, size_t limit, bool stop_at_nul) {
+  size_t length = 0;
+  while (length < limit && a[length] == b[length] &&
+         !(stop_at_nul && a[length] == '\0'))
+    ++length;
+  return length;
+}
+
+}  // namespace
+
+// `cost` may use the parameters and `result`.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define CHARGE(symbol, Result, parameters, arguments, cost)             \
+  Result Charged_##symbol parameters __asm__(#symbol);                  \
+  Result Charged_##symbol parameters {                                  \
+    static Result(*next) parameters = nullptr;                          \
+    Result const result = Next(next, #symbol) arguments;                \
+    if (usage.counting && !IsGraderCode(__builtin_return_address(0))) { \
+      ChargeSteps(cost);                                                \
+    }                                                                   \
+    return result;                                                      \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+// clang-format off
+CHARGE(memcpy, Bytes, (Bytes to, Bytes from, size_t n), (to, from, n), n / kWord)
+CHARGE(mempcpy, Bytes, (Bytes to, Bytes from, size_t n), (to, from, n), n / kWord)
+CHARGE(memmove, Bytes, (Bytes to, Bytes from, size_t n), (to, from, n), n / kWord)
+CHARGE(memset, Bytes, (Bytes to, int c, size_t n), (to, c, n), n / kWord)
+CHARGE(strcpy, Bytes, (Bytes to, Bytes from), (to, from), Length(to))
+CHARGE(strcat, Bytes, (Bytes to, Bytes from), (to, from), Length(to))
+CHARGE(strncpy, Bytes, (Bytes to, Bytes from, size_t n), (to, from, n), n)
+CHARGE(strncat, Bytes, (Bytes to, Bytes from, size_t n), (to, from, n), Length(to))
+
+CHARGE(memcmp, int, (Bytes a, Bytes b, size_t n), (a, b, n), result == 0 ? n : CommonPrefix(a, b, n, false))
+CHARGE(bcmp, int, (Bytes a, Bytes b, size_t n), (a, b, n), result == 0 ? n : CommonPrefix(a, b, n, false))
+CHARGE(wmemcmp, int, (Bytes a, Bytes b, size_t n), (a, b, n), CommonPrefix(a, b, n * sizeof(wchar_t), false))
+CHARGE(strcmp, int, (Bytes a, Bytes b), (a, b), CommonPrefix(a, b, SIZE_MAX, true))
+CHARGE(strncmp, int, (Bytes a, Bytes b, size_t n), (a, b, n), CommonPrefix(a, b, n, true))
+
+CHARGE(strlen, size_t, (Bytes s), (s), result)
+CHARGE(strnlen, size_t, (Bytes s, size_t n), (s, n), result)
+CHARGE(strspn, size_t, (Bytes s, Bytes set), (s, set), result + Length(set))
+CHARGE(strcspn, size_t, (Bytes s, Bytes set), (s, set), result + Length(set))
+CHARGE(memchr, Bytes, (Bytes s, int c, size_t n), (s, c, n), result != nullptr ? result - s : n)
+CHARGE(memrchr, Bytes, (Bytes s, int c, size_t n), (s, c, n), result != nullptr ? s + n - result : n)
+CHARGE(strchr, Bytes, (Bytes s, int c), (s, c), result != nullptr ? result - s : Length(s))
+CHARGE(strrchr, Bytes, (Bytes s, int c), (s, c), Length(s))
+CHARGE(strpbrk, Bytes, (Bytes s, Bytes set), (s, set), result != nullptr ? result - s : Length(s))
+CHARGE(strstr, Bytes, (Bytes s, Bytes p), (s, p), Length(p) + (result != nullptr ? result - s : Length(s)))
+CHARGE(memmem, Bytes, (Bytes s, size_t n, Bytes p, size_t m), (s, n, p, m), m + (result != nullptr ? result - s : n))
+
+// std::_Hash_bytes, behind std::hash of a string.
+CHARGE(_ZSt11_Hash_bytesPKvmm, size_t, (Bytes s, size_t n, size_t seed), (s, n, seed), n)
+// clang-format on
+
+// Memory that bypasses malloc counts as heap, and is never given back.
+void* ChargedMmap(void* at, size_t size, int protection, int flags, int fd,
+                  off_t offset) __asm__("mmap");
+void* ChargedMmap(void* at, size_t size, int protection, int flags, int fd,
+                  off_t offset) {
+  static decltype(ChargedMmap)* next = nullptr;
+  if (usage.counting) ChargeHeap(static_cast<std::int64_t>(size));
+  return Next(next, "mmap")(at, size, protection, flags, fd, offset);
+}
+
+void* ChargedSbrk(std::intptr_t size) __asm__("sbrk");
+void* ChargedSbrk(std::intptr_t size) {
+  static decltype(ChargedSbrk)* next = nullptr;
+  if (usage.counting && size > 0) ChargeHeap(size);
+  return Next(next, "sbrk")(size);
+}
+
+}  // namespace lemma::subject

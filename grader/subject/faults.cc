@@ -1,0 +1,219 @@
+#include "grader/subject/faults.h"
+
+#include <cxxabi.h>
+#include <sys/syscall.h>
+#include <ucontext.h>
+#include <unistd.h>
+#include <unwind.h>
+
+#include <array>
+#include <csignal>
+#include <exception>
+#include <typeinfo>
+
+#include "exercises/support/not_started.h"
+#include "grader/sandbox/syscall_filter.h"
+#include "grader/subject/loader.h"
+#include "grader/subject/usage.h"
+#include "grader/subject/worker.h"
+
+extern "C" {
+const char* __asan_get_report_description();
+void __ubsan_get_current_report_data(const char** kind, const char** message,
+                                     const char** file, unsigned* line,
+                                     unsigned* column, char** address);
+}
+
+namespace lemma {
+
+void NotStarted() { subject::Fault(wire::Ending::kNotStarted, "not started"); }
+
+namespace subject {
+namespace {
+
+constexpr std::size_t kMaxFrames = 64;
+
+[[noreturn]] void Crash(const std::string& message) {
+  Fault(wire::Ending::kCrashed, message);
+}
+
+[[noreturn]] void Exited(const std::string& function, int status) {
+  Crash("called " + function + "(" + std::to_string(status) +
+        ") instead of returning an answer");
+}
+
+_Unwind_Reason_Code AddFrame(_Unwind_Context* context, void* data) {
+  auto& frames = *static_cast<std::vector<std::uint64_t>*>(data);
+  int at_instruction = 0;  // otherwise the address follows a call
+  const std::uintptr_t address = _Unwind_GetIPInfo(context, &at_instruction);
+  if (const std::uintptr_t offset =
+          OffsetInSubmission(address - (at_instruction != 0 ? 0 : 1)))
+    frames.push_back(offset);
+  return frames.size() < kMaxFrames ? _URC_NO_REASON : _URC_END_OF_STACK;
+}
+
+void OnForbiddenCall(int number, ucontext_t& context) {
+  const std::string name = number == SYS_openat ? "open" : SyscallName(number);
+  if (name == "open") {
+#if defined(__x86_64__)
+    context.uc_mcontext.gregs[REG_RAX] = AnswerOpen();
+#elif defined(__aarch64__)
+    context.uc_mcontext.regs[0] = AnswerOpen();
+#else
+#error "Only x86-64 and AArch64 are supported."
+#endif
+    return;
+  }
+  if (name == "clone" || name.ends_with("fork"))
+    Crash("tried to fork a process or start a thread, which is not allowed");
+  Crash("made the system call " + name + ", which is not allowed");
+}
+
+void OnSignal(int signal, siginfo_t* info, void* context) {
+  switch (signal) {
+    case SIGSYS:
+      return OnForbiddenCall(info->si_syscall,
+                             *static_cast<ucontext_t*>(context));
+    case SIGFPE:
+      Crash("division by zero, or a quotient that overflows");
+    case SIGILL:
+    case SIGTRAP:
+      Crash("reached code that cannot be run");
+    default:
+      Crash(reinterpret_cast<std::uintptr_t>(info->si_addr) < 4096
+                ? "segmentation fault: a null pointer was followed"
+                : "segmentation fault: memory that is not yours was read or "
+                  "written");
+  }
+}
+
+[[noreturn]] void OnTerminate() {
+  usage.counting = false;
+  const std::type_info* type = abi::__cxa_current_exception_type();
+  if (type == nullptr) Crash("called std::terminate()");
+  const char* name =
+      abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr);
+  const std::string message = std::string("uncaught exception ") +
+                              (name != nullptr ? name : type->name());
+  try {
+    throw;
+  } catch (const std::exception& error) {
+    Crash(message + ": " + error.what());
+  } catch (...) {
+    Crash(message);
+  }
+}
+
+std::string ExplainMemoryError(const std::string& kind) {
+  if (kind.ends_with("buffer-overflow") || kind.ends_with("buffer-underflow"))
+    return "an access outside an array";
+  if (kind.find("use-after") != std::string::npos)
+    return "a use of memory whose owner is gone";
+  if (kind.find("free") != std::string::npos ||
+      kind.find("mismatch") != std::string::npos)
+    return "memory was released wrongly";
+  return "a bad memory access";
+}
+
+}  // namespace
+
+void CatchFaults() {
+  static std::array<char, 1 << 18> handler_stack;
+  const stack_t stack = {.ss_sp = handler_stack.data(),
+                         .ss_size = handler_stack.size()};
+  sigaltstack(&stack, nullptr);
+  struct sigaction action = {};
+  action.sa_sigaction = OnSignal;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
+  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS})
+    sigaction(signal, &action, nullptr);
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::set_terminate(OnTerminate);
+}
+
+void Fault(wire::Ending ending, const std::string& message) {
+  static wire::Reply reply;
+  usage.counting = false;
+  // Walking a wrecked stack can fault again. The first fault is the one to
+  // tell.
+  if (reply.ending == wire::Ending::kReturned) {
+    reply = {.ending = ending,
+             .payload = message.substr(0, 1000),
+             .steps = usage.steps};
+    _Unwind_Backtrace(AddFrame, &reply.frames);
+  }
+  SendLastReply(reply);
+  Quit(0);
+}
+
+void OutOfHeap() {
+  usage.counting = false;
+  Fault(wire::Ending::kOutOfMemory,
+        "asked for more than " + std::to_string(wire::kMaxHeapBytes >> 20) +
+            " MiB of memory");
+}
+
+void Quit(int status) {
+  for (;;) syscall(SYS_exit_group, status);
+}
+
+extern "C" const char* __asan_default_options() {
+  static_assert(wire::kMaxHeapBytes == 256 << 20);
+  return "max_allocation_size_mb=256:detect_leaks=0:symbolize=0:malloc_context_"
+         "size=0:quarantine_size_mb=2:"
+         "max_malloc_fill_size=1048576:strict_memcmp=0:detect_odr_violation=0:"
+         "detect_stack_use_after_return=0:"
+         "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:use_sigaltstack=0";
+}
+
+extern "C" void __asan_on_error() {
+  usage.counting = false;
+  const std::string kind = __asan_get_report_description();
+  if (kind == "allocation-size-too-big" || kind == "out-of-memory" ||
+      kind == "calloc-overflow")
+    OutOfHeap();
+  Crash(ExplainMemoryError(kind) + " (" + kind + ")");
+}
+
+extern "C" void __ubsan_on_report() {
+  const char* kind = nullptr;
+  const char* message = nullptr;
+  const char* file = nullptr;
+  unsigned line = 0;
+  unsigned column = 0;
+  char* address = nullptr;
+  __ubsan_get_current_report_data(&kind, &message, &file, &line, &column,
+                                  &address);
+  Crash(std::string("undefined behaviour: ") + message);
+}
+
+// These stand in front of the library functions that would end the process.
+void OnExit(int status) __asm__("exit");
+void OnExit(int status) { Exited("exit", status); }
+void OnRawExit(int status) __asm__("_exit");
+void OnRawExit(int status) { Exited("_exit", status); }
+void OnStandardRawExit(int status) __asm__("_Exit");
+void OnStandardRawExit(int status) { Exited("_Exit", status); }
+void OnQuickExit(int status) __asm__("quick_exit");
+void OnQuickExit(int status) { Exited("quick_exit", status); }
+void OnAbort() __asm__("abort");
+void OnAbort() { Crash("called abort()"); }
+void OnAssert(const char* condition) __asm__("__assert_fail");
+void OnAssert(const char* condition) {
+  Crash(std::string("your assert(") + condition + ") failed");
+}
+
+void OnLibraryAssert(
+    const char* file, int line, const char* function,
+    const char* condition) __asm__("_ZSt21__glibcxx_assert_failPKciS0_S0_");
+void OnLibraryAssert(const char* /*file*/, int /*line*/, const char* function,
+                     const char* condition) {
+  usage.counting = false;
+  if (std::string_view(function).find("operator[]") != std::string_view::npos)
+    Crash("an index is out of range");
+  Crash(std::string("the standard library was misused: it requires ") +
+        condition);
+}
+
+}  // namespace subject
+}  // namespace lemma

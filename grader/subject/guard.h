@@ -1,0 +1,4 @@
+// Included before every submission: the step counter is not to be switched off.
+
+#pragma GCC poison no_sanitize_coverage __no_sanitize_coverage__
+#pragma GCC poison __sanitizer_cov_trace_pc

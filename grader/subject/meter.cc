@@ -1,0 +1,113 @@
+#include "grader/subject/meter.h"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "grader/subject/faults.h"
+#include "grader/subject/usage.h"
+
+extern "C" {
+int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void*,
+                                                       std::size_t),
+                                              void (*)(const volatile void*));
+int __sanitizer_get_ownership(const volatile void* block);
+std::size_t __sanitizer_get_allocated_size(const volatile void* block);
+}
+
+namespace lemma {
+namespace subject {
+namespace {
+
+[[gnu::always_inline]] inline std::uintptr_t StackPosition() {
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+}
+
+[[noreturn, gnu::noinline]] void OutOfSteps() {
+  Fault(wire::Ending::kOutOfSteps,
+        "still running after " + std::to_string(usage.step_budget) + " steps");
+}
+
+[[noreturn, gnu::noinline]] void OutOfStack() {
+  Fault(wire::Ending::kCrashed,
+        "stack overflow: the recursion is endless, or far too deep");
+}
+
+}  // namespace
+
+Usage usage;
+
+void WatchHeap() {
+  __sanitizer_install_malloc_and_free_hooks(
+      [](const volatile void*, std::size_t size) {
+        ChargeHeap(static_cast<std::int64_t>(size));
+      },
+      [](const volatile void* block) {
+        if (__sanitizer_get_ownership(block) != 0) {
+          usage.heap -=
+              static_cast<std::int64_t>(__sanitizer_get_allocated_size(block));
+        }
+      });
+}
+
+void StartCounting(std::uint64_t step_budget) {
+  constexpr std::size_t kRoomToReport = 1 << 20;
+  usage.steps = 0;
+  usage.step_budget = step_budget;
+  usage.heap_limit =
+      usage.heap + static_cast<std::int64_t>(wire::kMaxHeapBytes);
+  usage.lowest_stack = StackPosition();
+  usage.stack_limit =
+      usage.lowest_stack - (wire::kMaxStackBytes - kRoomToReport);
+  usage.counting = true;
+}
+
+void ChargeSteps(std::uint64_t steps) {
+  usage.steps += steps;
+  if (usage.steps > usage.step_budget) OutOfSteps();
+}
+
+void ChargeHeap(std::int64_t bytes) {
+  usage.heap += bytes;
+  usage.peak_heap = std::max(usage.peak_heap, usage.heap);
+  if (usage.counting && usage.heap > usage.heap_limit) OutOfHeap();
+}
+
+// The compiler puts a call of this into every basic block of the submission.
+extern "C" void __sanitizer_cov_trace_pc() {
+  if (StackPosition() < usage.lowest_stack) {
+    usage.lowest_stack = StackPosition();
+    if (usage.lowest_stack < usage.stack_limit) OutOfStack();
+  }
+  ChargeSteps(1);
+}
+
+}  // namespace subject
+
+using subject::usage;
+
+Meter::Meter()
+    : steps_at_start_(usage.steps),
+      heap_at_start_(usage.heap),
+      stack_at_start_(subject::StackPosition()),
+      outer_peak_heap_(std::exchange(usage.peak_heap, usage.heap)),
+      outer_lowest_stack_(std::exchange(usage.lowest_stack, stack_at_start_)) {}
+
+Meter::~Meter() {
+  usage.peak_heap = std::max(usage.peak_heap, outer_peak_heap_);
+  usage.lowest_stack = std::min(usage.lowest_stack, outer_lowest_stack_);
+}
+
+std::uint64_t Meter::steps() const { return usage.steps - steps_at_start_; }
+
+std::uint64_t Meter::peak_bytes() const {
+  return (usage.peak_heap - heap_at_start_) +
+         (stack_at_start_ - usage.lowest_stack) + usage.static_bytes;
+}
+
+std::uint64_t Meter::kept_bytes() const {
+  return std::max<std::int64_t>(usage.heap - heap_at_start_, 0) +
+         usage.static_bytes;
+}
+
+}  // namespace lemma

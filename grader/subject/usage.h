@@ -1,0 +1,33 @@
+// The worker's counters of steps and memory.
+
+#ifndef GRADER_SUBJECT_USAGE_H_
+#define GRADER_SUBJECT_USAGE_H_
+
+#include <cstdint>
+
+namespace lemma::subject {
+
+struct Usage {
+  bool counting;  // the student's code may be running
+  std::uint64_t steps;
+  std::uint64_t step_budget;
+  std::int64_t heap;
+  std::int64_t peak_heap;
+  std::int64_t heap_limit;
+  std::uintptr_t lowest_stack;
+  std::uintptr_t stack_limit;
+  std::uint64_t static_bytes;  // with what static initializers allocated
+};
+
+[[gnu::visibility("hidden")]] extern Usage usage;
+
+// Call once, before the student's code is loaded.
+void WatchHeap();
+
+void StartCounting(std::uint64_t step_budget);
+void ChargeSteps(std::uint64_t steps);
+void ChargeHeap(std::int64_t bytes);
+
+}  // namespace lemma::subject
+
+#endif  // GRADER_SUBJECT_USAGE_H_

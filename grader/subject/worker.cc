@@ -1,0 +1,126 @@
+#include "grader/subject/worker.h"
+
+#include <array>
+#include <cstdio>
+#include <iostream>
+#include <map>
+
+#include "grader/base/descriptor.h"
+#include "grader/sandbox/syscall_filter.h"
+#include "grader/subject/coin.h"
+#include "grader/subject/faults.h"
+#include "grader/subject/loader.h"
+#include "grader/subject/probe.h"
+#include "grader/subject/usage.h"
+
+namespace lemma::subject {
+namespace {
+
+// Replies wait until this many steps or bytes are behind them.
+constexpr std::uint64_t kFlushSteps = 1'000'000;
+constexpr std::size_t kFlushBytes = 32 << 10;
+
+int channel = -1;
+std::string outbox;
+std::map<std::string, EncodedProbe> probes;
+
+void Flush() {
+  if (!WriteAll(channel, outbox)) Quit(1);
+  outbox.clear();
+}
+
+// Unless they are wanted, prints go nowhere, and cheaply.
+void RoutePrints(int output, bool loud) {
+  static std::array<std::array<char, 4096>, 2> buffers;
+  if (loud) {
+    dup2(output, STDOUT_FILENO);
+    dup2(output, STDERR_FILENO);
+  } else {
+    for (std::ostream* stream : {&std::cout, &std::cerr, &std::clog})
+      stream->setstate(std::ios::badbit);
+  }
+  close(output);
+  std::setvbuf(stdout, buffers[0].data(), loud ? _IONBF : _IOFBF,
+               buffers[0].size());
+  std::setvbuf(stderr, buffers[1].data(), loud ? _IONBF : _IOFBF,
+               buffers[1].size());
+  if (loud) std::cout << std::unitbuf;
+}
+
+wire::Request Receive() {
+  static std::array<char, 1 << 16> block;
+  std::string bytes;
+  for (;;) {
+    const ssize_t count = read(channel, block.data(), block.size());
+    if (count <= 0) Quit(1);
+    bytes.append(block.data(), count);
+    std::string_view view = bytes;
+    if (auto request = wire::TakeMessage<wire::Request>(view))
+      return *std::move(request);
+  }
+}
+
+void Answer(const wire::Request& request) {
+  static std::int64_t leaked_bytes = 0;
+  const EncodedProbe probe = probes.at(request.probe);
+  std::string_view input;
+  std::uint64_t unsent_steps = 0;
+  for (const wire::Call& call : request.calls) {
+    if (!call.input.empty()) input = call.input;
+    wire::Reply reply;
+    if (request.record_draws) reply.draws.reserve(wire::kMaxRecordedDraws);
+    SetCoin(call, request.record_draws, reply);
+    const std::int64_t heap_before = usage.heap;
+    StartCounting(call.step_budget);
+    reply.payload = probe(input, reply.peak_bytes);
+    usage.counting = false;
+    leaked_bytes += std::max<std::int64_t>(
+        usage.heap - heap_before -
+            static_cast<std::int64_t>(reply.payload.capacity()) - 1,
+        0);
+    if (reply.payload.size() > wire::kMaxMessageBytes / 4 * 3) {
+      Fault(wire::Ending::kOutOfMemory,
+            "returned an answer far larger than any right one");
+    }
+    reply.steps = usage.steps;
+    reply.leaked_bytes = leaked_bytes;
+    reply.other_randomness = OtherRandomness();
+    wire::AppendMessage(reply, outbox);
+    unsent_steps += reply.steps;
+    if (unsent_steps > kFlushSteps || outbox.size() > kFlushBytes) {
+      Flush();
+      unsent_steps = 0;
+    }
+  }
+  Flush();
+}
+
+}  // namespace
+
+bool RegisterProbe(const char* name, EncodedProbe probe) {
+  return probes.emplace(name, probe).second;
+}
+
+void SendLastReply(const wire::Reply& reply) {
+  wire::AppendMessage(reply, outbox);
+  Flush();
+}
+
+void Work(const wire::WorkerFiles& files, bool loud,
+          const std::string& filter) {
+  channel = files.channel;
+  RoutePrints(files.output, loud);
+  CatchFaults();
+  WatchHeap();
+  if (!InstallFilter(filter)) Quit(1);
+  // The first reply says that all is set up: what goes wrong later is the
+  // submission's doing.
+  wire::AppendMessage(wire::Reply(), outbox);
+  Flush();
+  Load(files.submission, files.probes);
+  wire::AppendMessage(wire::Reply(), outbox);
+  Flush();
+  for (;;) Answer(Receive());
+}
+
+}  // namespace lemma::subject

@@ -1,0 +1,5 @@
+filegroup(
+    name = "lectures",
+    srcs = glob(["*.md"]),
+    visibility = ["//visibility:public"],
+)
