@@ -2,6 +2,7 @@
 
 #include <cxxabi.h>
 #include <sys/syscall.h>
+#include <sys/time.h>
 #include <ucontext.h>
 #include <unistd.h>
 #include <unwind.h>
@@ -33,6 +34,24 @@ namespace {
 
 constexpr std::size_t kMaxFrames = 64;
 
+constexpr timeval kTick = {.tv_usec = 4000};
+
+#if defined(__x86_64__)
+auto& ResultRegister(ucontext_t& context) {
+  return context.uc_mcontext.gregs[REG_RAX];
+}
+auto ProgramCounter(ucontext_t& context) {
+  return context.uc_mcontext.gregs[REG_RIP];
+}
+#elif defined(__aarch64__)
+auto& ResultRegister(ucontext_t& context) {
+  return context.uc_mcontext.regs[0];
+}
+auto ProgramCounter(ucontext_t& context) { return context.uc_mcontext.pc; }
+#else
+#error "Only x86-64 and AArch64 are supported."
+#endif
+
 [[noreturn]] void Crash(const std::string& message) {
   Fault(wire::Ending::kCrashed, message);
 }
@@ -55,13 +74,7 @@ _Unwind_Reason_Code AddFrame(_Unwind_Context* context, void* data) {
 void OnForbiddenCall(int number, ucontext_t& context) {
   const std::string name = number == SYS_openat ? "open" : SyscallName(number);
   if (name == "open") {
-#if defined(__x86_64__)
-    context.uc_mcontext.gregs[REG_RAX] = AnswerOpen();
-#elif defined(__aarch64__)
-    context.uc_mcontext.regs[0] = AnswerOpen();
-#else
-#error "Only x86-64 and AArch64 are supported."
-#endif
+    ResultRegister(context) = AnswerOpen();
     return;
   }
   if (name == "clone" || name.ends_with("fork"))
@@ -74,6 +87,9 @@ void OnSignal(int signal, siginfo_t* info, void* context) {
     case SIGSYS:
       return OnForbiddenCall(info->si_syscall,
                              *static_cast<ucontext_t*>(context));
+    case SIGVTALRM:
+      return CheckForStall(
+          IsSubmissionCode(ProgramCounter(*static_cast<ucontext_t*>(context))));
     case SIGFPE:
       Crash("division by zero, or a quotient that overflows");
     case SIGILL:
@@ -124,9 +140,12 @@ void CatchFaults() {
   sigaltstack(&stack, nullptr);
   struct sigaction action = {};
   action.sa_sigaction = OnSignal;
-  action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
-  for (const int signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS})
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER | SA_RESTART;
+  for (const int signal :
+       {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGVTALRM})
     sigaction(signal, &action, nullptr);
+  const itimerval ticks = {kTick, kTick};
+  setitimer(ITIMER_VIRTUAL, &ticks, nullptr);
   std::signal(SIGXFSZ, SIG_IGN);
   std::set_terminate(OnTerminate);
 }

@@ -32,6 +32,7 @@ struct Extent {
   }
 };
 Extent probes_extent;
+Extent submission_extent;
 
 Extent ExtentOf(std::string_view name) {
   std::pair<std::string_view, Extent> search = {name, {}};
@@ -106,6 +107,7 @@ void Load(int submission, int probes) {
       std::max<std::int64_t>(usage.heap - heap_before - kLinkerBytes, 0);
   Open(kProbesName, probes);
   probes_extent = ExtentOf(kProbesName);
+  submission_extent = ExtentOf(kSubmissionName);
 }
 
 int AnswerOpen() { return std::exchange(pending_file, -EACCES); }
@@ -113,6 +115,10 @@ int AnswerOpen() { return std::exchange(pending_file, -EACCES); }
 bool IsGraderCode(const void* address) {
   return (address >= __executable_start && address < etext) ||
          probes_extent.Holds(reinterpret_cast<std::uintptr_t>(address));
+}
+
+bool IsSubmissionCode(std::uintptr_t address) {
+  return submission_extent.Holds(address);
 }
 
 std::uintptr_t OffsetInSubmission(std::uintptr_t address) {

@@ -17,6 +17,9 @@ int AnswerOpen();
 // Whether the address lies in the probes or in this program.
 bool IsGraderCode(const void* address);
 
+// False until the submission has been loaded. Safe in a signal handler.
+bool IsSubmissionCode(std::uintptr_t address);
+
 // The address as an offset into the submission, or 0 if it lies elsewhere.
 std::uintptr_t OffsetInSubmission(std::uintptr_t address);
 

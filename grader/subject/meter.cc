@@ -24,6 +24,8 @@ namespace {
 }
 
 [[noreturn, gnu::noinline]] void OutOfSteps() {
+  usage.counting = false;
+  usage.steps = usage.step_budget;
   Fault(wire::Ending::kOutOfSteps,
         "still running after " + std::to_string(usage.step_budget) + " steps");
 }
@@ -50,8 +52,18 @@ void WatchHeap() {
       });
 }
 
+void CheckForStall(bool in_submission) {
+  constexpr int kStalledTicks = 5;
+  static std::pair<std::uint64_t, std::uint64_t> last_seen;
+  static int ticks = 0;
+  const std::pair now(usage.calls, usage.steps);
+  ticks = std::exchange(last_seen, now) == now && in_submission ? ticks + 1 : 0;
+  if (ticks >= kStalledTicks) OutOfSteps();
+}
+
 void StartCounting(std::uint64_t step_budget) {
   constexpr std::size_t kRoomToReport = 1 << 20;
+  ++usage.calls;
   usage.steps = 0;
   usage.step_budget = step_budget;
   usage.heap_limit =

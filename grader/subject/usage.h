@@ -9,6 +9,7 @@ namespace lemma::subject {
 
 struct Usage {
   bool counting;  // the student's code may be running
+  std::uint64_t calls;
   std::uint64_t steps;
   std::uint64_t step_budget;
   std::int64_t heap;
@@ -23,6 +24,11 @@ struct Usage {
 
 // Call once, before the student's code is loaded.
 void WatchHeap();
+
+// The compiler counts no steps in a loop with an empty body. Call this on each
+// tick of processor time: if the submission keeps running without a step, its
+// steps run out.
+void CheckForStall(bool in_submission);
 
 void StartCounting(std::uint64_t step_budget);
 void ChargeSteps(std::uint64_t steps);

@@ -73,9 +73,10 @@ LEMMA_PROPERTY(examples, .points = 1,
                    "leaves does each order get?",
                .lecture = "shuffle.md#three-items-by-hand") {
   judge.ForAll(
-      Cases<List>::Of(
-          {{{}}, {{7}}, {{1, 2, 3}}, {{5, 5, 0}}, {{INT_MAX, INT_MIN}}}),
-      [&](const List& in) { ExpectUniform(judge, in, 1.5); });
+      Cases<FirstNumbers>::Of({{0}, {1}, {3}}),
+      [&](const FirstNumbers& in) { ExpectUniform(judge, {in.items()}, 1.5); });
+  judge.ForAll(Cases<List>::Of({{{5, 5, 0}}, {{INT_MAX, INT_MIN}}}),
+               [&](const List& in) { ExpectUniform(judge, in, 1.5); });
 }
 
 LEMMA_PROPERTY(uniform, .points = 5,
@@ -86,13 +87,11 @@ LEMMA_PROPERTY(uniform, .points = 5,
                .lecture = "shuffle.md#every-order-is-equally-likely") {
   // A sample of three items must tell 1/6 from the 5/27 of the commonest
   // mistake.
-  for (const auto& [n, excess] :
-       {std::pair(2, 1.2), {3, 10.0 / 9}, {4, 1.5}, {5, 3.0}, {6, 12.0}}) {
-    const double allowed = excess;
-    judge.ForAll(
-        Cases<List>::Of({{FirstNumbers{static_cast<std::size_t>(n)}.items()}}),
-        [&](const List& in) { ExpectUniform(judge, in, allowed); });
-  }
+  const std::vector<double> excess = {2, 2, 1.2, 10.0 / 9, 1.5, 3, 12};
+  judge.ForAll(Cases<FirstNumbers>::Of({{2}, {3}, {4}, {5}, {6}}),
+               [&](const FirstNumbers& in) {
+                 ExpectUniform(judge, {in.items()}, excess[in.n]);
+               });
 }
 
 LEMMA_PROPERTY(

@@ -1,0 +1,50 @@
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+
+# Tests of the whole: real submissions, compiled and judged in the sandbox.
+
+cc_library(
+    name = "fixture",
+    testonly = True,
+    srcs = ["fixture.cc"],
+    hdrs = ["fixture.h"],
+    data = [
+        "//exercises:course.json",
+        "//exercises/matching/kmp:files",
+        "//exercises/matching/kmp:judge",
+        "//exercises/probability/shuffle:files",
+        "//exercises/probability/shuffle:judge",
+        "//solutions/matching/kmp:files",
+        "//solutions/probability/shuffle:files",
+    ],
+    deps = [
+        "//grader/audit:known_solution",
+        "//grader/check",
+        "//grader/result:text",
+        "@system//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "feedback_test",
+    size = "large",
+    srcs = ["feedback_test.cc"],
+    deps = [":fixture"],
+)
+
+cc_test(
+    name = "sandbox_test",
+    size = "large",
+    srcs = ["sandbox_test.cc"],
+    deps = [":fixture"],
+)
+
+cc_test(
+    name = "check_command_test",
+    size = "large",
+    srcs = ["check_command_test.cc"],
+    data = ["//grader/commands:lemma"],
+    deps = [
+        ":fixture",
+        "//grader/result:json",
+    ],
+)

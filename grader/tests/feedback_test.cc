@@ -1,0 +1,203 @@
+// What a student is told about honest mistakes, and what is not held against
+// them.
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <thread>
+
+#include "absl/strings/str_replace.h"
+#include "grader/tests/fixture.h"
+
+namespace lemma {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+
+TEST(Counterexample, ARestartIsShownOnFiveLetters) {
+  const PropertyResult result = CheckProperty(
+      "kmp", KnownSource("kmp", "rejected/restart"), "every_occurrence");
+  EXPECT_THAT(result.counterexample, ElementsAre(Field{"text", R"("aaa")"},
+                                                 Field{"pattern", R"("aa")"}));
+  EXPECT_THAT(result.details,
+              ElementsAre(Field{"expected", "[0, 1]"}, Field{"got", "[0]"}));
+}
+
+struct Mishap {
+  const char* name;
+  const char* statement;
+  Verdict verdict;
+  const char* words;
+};
+
+class Mishaps : public ::testing::TestWithParam<Mishap> {};
+
+// The example has 11 + 7 letters, so these must be shrunk to get to 3 + 1.
+TEST_P(Mishaps, GetAShrunkInputAndTheLineWhileOtherPropertiesRun) {
+  const std::string source = KmpWith(
+      std::string("if (text.size() >= 3) { ") + GetParam().statement + " }",
+      "#include <cassert>\n#include <cstdlib>\n#include <stdexcept>");
+  const ExerciseResult result = CheckSource(
+      "kmp", source,
+      {.confinement = BestConfinement(), .only = {"examples", "automaton"}});
+  const PropertyResult& examples = result.properties.at(0);
+  EXPECT_EQ(examples.verdict, GetParam().verdict);
+  EXPECT_THAT(examples.message, HasSubstr(GetParam().words));
+  EXPECT_THAT(examples.counterexample, ElementsAre(Field{"text", R"("aaa")"},
+                                                   Field{"pattern", R"("a")"}));
+  EXPECT_EQ(examples.line, kInjectedLine);
+  EXPECT_EQ(result.score, 1) << "automaton does not call KmpFindAll";
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    All, Mishaps,
+    ::testing::Values(
+        Mishap{"Segfault", "int* volatile p = nullptr; *p = 1;",
+               Verdict::kCrashed, "null pointer"},
+        Mishap{"Overflow", "volatile int x = 2147483647; x = x + 1;",
+               Verdict::kCrashed, "integer overflow"},
+        Mishap{"PastTheText", "volatile char c = text.data()[text.size()];",
+               Verdict::kCrashed, "outside an array"},
+        Mishap{"UseAfterFree", "int* volatile p = new int; delete p; *p = 1;",
+               Verdict::kCrashed, "owner is gone"},
+        Mishap{"Exception", "throw std::runtime_error(\"oh\\xff\");",
+               Verdict::kCrashed, "std::runtime_error: oh\\xff"},
+        Mishap{"LibraryException", "text = text.substr(99);", Verdict::kCrashed,
+               "std::out_of_range"},
+        Mishap{"Assert", "assert(text.empty());", Verdict::kCrashed,
+               "assert(text.empty())"},
+        Mishap{"Exit", "std::exit(0);", Verdict::kCrashed, "exit(0)"},
+        Mishap{"EndlessLoop", "for (volatile int i = 0; i < 1; i = 0) {}",
+               Verdict::kTooSlow, "endless loop"},
+        Mishap{"EmptyLoop", "for (;;) {}", Verdict::kTooSlow, "endless loop"},
+        Mishap{"HugeVector", "std::vector<int> v(1ULL << 40);",
+               Verdict::kTooMuchMemory, "256 MiB"}),
+    [](const auto& info) { return info.param.name; });
+
+TEST(Counterexample, EndlessRecursionEnds) {
+  const std::string source =
+      KmpWith("Down(0);",
+              "int Down(int n) { volatile int pad[99999]; pad[n % 7] = n; "
+              "return Down(n + 1) + pad[0]; }");
+  EXPECT_THAT(
+      CheckProperty("kmp", source, "examples").message,
+      ::testing::AnyOf(HasSubstr("stack overflow"), HasSubstr("endless")));
+}
+
+TEST(Cost, WorkInsideTheLibrariesIsCounted) {
+  for (const char* work :
+       {"sum += text.compare(s, pattern.size(), pattern);",
+        "sum += std::hash<std::string_view>()(text.substr(s));",
+        "sum += std::string(text.substr(s))[0];",
+        "sum += text.find('!', s);"}) {
+    const std::string source =
+        KmpWith(std::string("volatile std::size_t sum = 0; for (std::size_t s "
+                            "= 0; s < text.size(); ++s) ") +
+                    work,
+                "#include <string>");
+    const PropertyResult result = CheckProperty("kmp", source, "linear");
+    EXPECT_EQ(result.verdict, Verdict::kTooSlow) << work;
+    EXPECT_THAT(result.message, HasSubstr("not O(n + m)")) << work;
+  }
+}
+
+TEST(Cost, TheWholeResultIsTheSameOnABusyMachine) {
+  const std::string source = KnownSource("kmp", "rejected/find_in_a_loop");
+  CheckOptions options = {.confinement = BestConfinement(),
+                          .only = {"every_occurrence", "linear"}};
+  const ExerciseResult quiet = CheckSource("kmp", source, options);
+  ASSERT_FALSE(quiet.properties.at(5).measurements.empty());
+
+  std::vector<std::jthread> load(2 * ProcessorCount());
+  for (std::jthread& thread : load) {
+    thread = std::jthread([](const std::stop_token& stop) {
+      while (!stop.stop_requested()) {
+      }
+    });
+  }
+  options.jobs = 2;
+  EXPECT_TRUE(CheckSource("kmp", source, options) == quiet);
+}
+
+TEST(Chance, ABiasedShuffleIsRefutedWithAFraction) {
+  const PropertyResult result = CheckProperty(
+      "shuffle", KnownSource("shuffle", "rejected/any_partner"), "uniform");
+  EXPECT_EQ(result.message,
+            "the order [1, 2, 3] comes out with probability 4/27; the theorem "
+            "says exactly 1/6");
+}
+
+TEST(Chance, TheSameBiasIsSeenInASample) {
+  const std::string source =
+      absl::StrReplaceAll(KnownSource("shuffle", "reference"),
+                          {{"i + random.Below(n - i)", "random() % n"}});
+  const PropertyResult result = CheckProperty("shuffle", source, "uniform");
+  EXPECT_THAT(result.message, HasSubstr("of 60795 runs"));
+  EXPECT_THAT(result.counterexample, ElementsAre(Field{"n", "3"}));
+}
+
+TEST(Chance, OtherRandomnessIsNamed) {
+  EXPECT_THAT(
+      CheckProperty("shuffle", KnownSource("shuffle", "rejected/c_rand"),
+                    "uniform")
+          .message,
+      HasSubstr("not from rand()"));
+}
+
+TEST(Fairness, NamesThatOnlyThePreludeDeclaresAreFree) {
+  const std::string source = KmpWith(
+      "++queue;", "#include <vector>\nusing namespace std;\nint queue;");
+  EXPECT_EQ(CheckProperty("kmp", source, "examples").verdict, Verdict::kPassed);
+}
+
+TEST(Fairness, LeaksSleepsAndClocksCostNothing) {
+  const std::string source = KmpWith(
+      "char* volatile lost = new char[150000]; "
+      "std::this_thread::sleep_for(std::chrono::hours(1)); "
+      "std::chrono::steady_clock::now();",
+      "#include <chrono>\n#include <thread>");
+  EXPECT_EQ(CheckProperty("kmp", source, "every_occurrence").verdict,
+            Verdict::kPassed);
+}
+
+TEST(CompileError, HasTheFirstErrorAndItsLine) {
+  const ExerciseResult result = CheckSource(
+      "kmp", KmpWith("int x = missing; // \xff\nint y = also_missing;"));
+  EXPECT_EQ(result.verdict, Verdict::kCompileError);
+  EXPECT_EQ(result.line, kInjectedLine);
+  EXPECT_THAT(result.message, HasSubstr("'missing' was not declared"));
+  EXPECT_EQ(result.score, 0);
+  EXPECT_EQ(result.max_score, 10);
+}
+
+TEST(CompileError, InsideATemplatePointsAtTheStudentsLine) {
+  EXPECT_EQ(
+      CheckSource("kmp", KmpWith("struct A {}; A a[2]; std::sort(a, a + 2);",
+                                 "#include <algorithm>"))
+          .line,
+      kInjectedLine);
+}
+
+TEST(CompileError, AChangedSignatureIsExplained) {
+  const std::string source =
+      absl::StrReplaceAll(KnownSource("shuffle", "reference"),
+                          {{"Random& random", "Random random"}});
+  const ExerciseResult result = CheckSource("shuffle", source);
+  EXPECT_EQ(result.verdict, Verdict::kCompileError);
+  EXPECT_EQ(result.message,
+            "shuffle.cc does not define lemma::Shuffle(std::span<int>, "
+            "lemma::Random&). It defines "
+            "lemma::Shuffle(std::span<int>, lemma::Random) instead: keep the "
+            "signature of shuffle.h");
+}
+
+TEST(CompileError, AMissingNamespaceIsExplained) {
+  const std::string source =
+      "#include \"shuffle.h\"\nvoid Shuffle(std::span<int>, lemma::Random&) {}";
+  EXPECT_THAT(CheckSource("shuffle", source).message,
+              HasSubstr("inside namespace lemma"));
+}
+
+}  // namespace
+}  // namespace lemma
