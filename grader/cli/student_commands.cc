@@ -19,6 +19,11 @@ std::vector<Command> StudentCommands() {
                    {"json", "", "print one JSON object for each exercise"}},
        .examples = {"check kmp", "check matching",
                     "check kmp --file attempt.cc --seed 7"}},
+      {.name = "lectures",
+       .summary = "build the lectures and tasks as a site that works offline",
+       .options = {{"out", "DIR", "where to write it (default site/)"}},
+       .examples = {"lectures", "lectures --out public"},
+       .program = "site"},
   };
 }
 

@@ -1,0 +1,135 @@
+#include "grader/site/contents.h"
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+
+namespace lemma::site {
+namespace {
+
+constexpr char kHomeFile[] = "lectures/README.md";
+
+class Loader {
+ public:
+  explicit Loader(Path root) : root_(std::move(root)) {}
+
+  // Every address must be known before the first link is rendered.
+  absl::StatusOr<Contents> Load(const Course& course) && {
+    contents_.addresses.Add(kHomeFile, kHomePage);
+    contents_.addresses.Add("exercises/course.json", kMapPage);
+    for (const Exercise& exercise : course.exercises) {
+      RETURN_IF_ERROR(AddTask(exercise));
+      AddLecture(exercise.lecture, exercise.unit);
+    }
+    for (const std::string& file : LectureFiles()) AddLecture(file, "more");
+
+    ASSIGN_OR_RETURN(contents_.home, Render(kHomeFile, kHomePage));
+    for (Lecture& lecture : contents_.lectures) {
+      ASSIGN_OR_RETURN(lecture.document, Render(lecture.file, lecture.page));
+    }
+    for (Task& task : contents_.tasks) {
+      const std::string folder = task.exercise.folder();
+      ASSIGN_OR_RETURN(task.document, Render(folder + "/README.md", task.page));
+      ASSIGN_OR_RETURN(task.hints, Render(folder + "/hints.md", task.page));
+    }
+    return std::move(contents_);
+  }
+
+ private:
+  std::set<std::string> LectureFiles() const {
+    std::set<std::string> files;
+    std::error_code ignored;
+    for (const auto& entry :
+         std::filesystem::directory_iterator(root_ / "lectures", ignored)) {
+      if (entry.path().extension() == ".md")
+        files.insert("lectures" / entry.path().filename());
+    }
+    return files;
+  }
+
+  void AddLecture(const std::string& file, const std::string& unit) {
+    if (!IsFile(root_ / file) || !contents_.addresses.Of(file).empty()) return;
+    const std::string page = Path(file).replace_extension(".html");
+    contents_.lectures.push_back({file, page, unit});
+    contents_.addresses.Add(file, page);
+  }
+
+  absl::Status AddTask(const Exercise& exercise) {
+    const std::string folder = exercise.folder();
+    Task& task = contents_.tasks.emplace_back(
+        Task{exercise, "exercises/" + exercise.id + ".html"});
+    contents_.addresses.Add(folder, task.page);
+    contents_.addresses.Add(folder + "/", task.page);
+    contents_.addresses.Add(folder + "/README.md", task.page);
+    contents_.addresses.Add(folder + "/hints.md", task.page + "#hints");
+    const Path properties =
+        root_ / "grader/properties" / exercise.unit / (exercise.id + ".cc");
+    task.properties = ListProperties(ReadFile(properties).value_or(""));
+    return AddHeader(folder + "/" + exercise.id + ".h", task);
+  }
+
+  absl::Status AddHeader(const std::string& file, Task& task) {
+    const std::string name = Path(file).filename();
+    if (std::ranges::count(task.headers, name, &Header::name) > 0)
+      return absl::OkStatus();
+    ASSIGN_OR_RETURN(const std::string source, ReadFile(root_ / file));
+    task.headers.push_back({name, source});
+    contents_.addresses.Add(file, task.page + "#" + name);
+    std::istringstream lines(source);
+    for (std::string line; std::getline(lines, line);) {
+      if (!line.starts_with("#include \"exercises/")) continue;
+      const std::size_t start = line.find('"') + 1;
+      RETURN_IF_ERROR(
+          AddHeader(line.substr(start, line.rfind('"') - start), task));
+    }
+    return absl::OkStatus();
+  }
+
+  absl::StatusOr<Document> Render(const std::string& file,
+                                  const std::string& page) {
+    ASSIGN_OR_RETURN(const std::string markdown, ReadFile(root_ / file));
+    absl::StatusOr<Document> document =
+        RenderMarkdown(markdown, [&](const std::string& link) {
+          if (link.starts_with('#') || link.starts_with("https://"))
+            return link;
+          const std::string target =
+              (Path(file).parent_path() / link).lexically_normal();
+          std::error_code ignored;
+          if (!std::filesystem::exists(
+                  root_ / target.substr(0, target.find('#')), ignored))
+            contents_.absent.push_back(file + ": " + target);
+          return contents_.addresses.Url(page, target);
+        });
+    if (document.ok()) return document;
+    return absl::Status(document.status().code(),
+                        file + ": " + std::string(document.status().message()));
+  }
+
+  Path root_;
+  Contents contents_;
+};
+
+}  // namespace
+
+absl::StatusOr<Contents> Contents::Load(const Path& root,
+                                        const Course& course) {
+  return Loader(root).Load(course);
+}
+
+const Task* Contents::FindTask(const std::string& id) const {
+  for (const Task& task : tasks) {
+    if (task.exercise.id == id) return &task;
+  }
+  return nullptr;
+}
+
+const Section* Contents::FindSection(const std::string& target) const {
+  for (const Lecture& lecture : lectures) {
+    for (const Section& section : lecture.document.sections) {
+      if (target == lecture.file + "#" + section.anchor) return &section;
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace lemma::site

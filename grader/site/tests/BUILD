@@ -1,0 +1,44 @@
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+
+cc_library(
+    name = "browser",
+    testonly = True,
+    srcs = [
+        "browser.cc",
+        "inspection.cc",
+    ],
+    hdrs = [
+        "browser.h",
+        "inspection.h",
+    ],
+    data = ["inspect.js"],
+    deps = [
+        "//grader/base:files",
+        "//grader/base:process",
+        "@system//:json",
+    ],
+)
+
+cc_test(
+    name = "site_test",
+    size = "small",
+    srcs = ["site_test.cc"],
+    deps = [
+        "//grader/site",
+        "@system//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "browser_test",
+    size = "large",
+    srcs = ["browser_test.cc"],
+    data = ["//exercises:course.json"],
+    # It reads the checkout, so an earlier result does not stand.
+    tags = ["external"],
+    deps = [
+        ":browser",
+        "//grader/site",
+        "@system//:gtest_main",
+    ],
+)
