@@ -1,0 +1,147 @@
+#ifndef GRADER_PROPERTIES_MATCHING_AUTOMATON_PROBES_H_
+#define GRADER_PROPERTIES_MATCHING_AUTOMATON_PROBES_H_
+
+#include <algorithm>
+#include <bitset>
+
+#include "exercises/matching/automaton/automaton.h"
+#include "grader/properties/strings/inputs.h"
+#include "grader/subject/probe.h"
+
+namespace lemma {
+
+// Whether the alphabet's letters all differ, and include those of the word.
+inline bool IsAlphabetOf(std::string_view alphabet, std::string_view word) {
+  std::bitset<256> letters;
+  for (const unsigned char letter : alphabet) letters.set(letter);
+  return letters.count() == alphabet.size() &&
+         std::ranges::all_of(
+             word, [&](unsigned char letter) { return letters.test(letter); });
+}
+
+struct Suffix {
+  std::string pattern;
+  std::string word;
+  bool Valid() const { return !pattern.empty(); }
+};
+LEMMA_RECORD(Suffix, pattern, word);
+
+// A word x and one more letter a.
+struct Extension {
+  std::string pattern;
+  std::string x;
+  char a;
+  bool Valid() const { return !pattern.empty(); }
+};
+LEMMA_RECORD(Extension, pattern, x, a);
+
+// The suffix function of four words; q is that of x.
+struct Sigmas {
+  std::size_t of_pattern;
+  std::size_t of_x;
+  std::size_t of_xa;
+  std::size_t of_prefix_q_a;
+};
+LEMMA_RECORD(Sigmas, of_pattern, of_x, of_xa, of_prefix_q_a);
+
+struct Machine {
+  std::string pattern;
+  std::string alphabet;
+  bool Valid() const {
+    return !pattern.empty() && IsAlphabetOf(alphabet, pattern);
+  }
+  // Enough for the table from the definition.
+  std::uint64_t StepBudget() const {
+    const std::uint64_t rows = pattern.size() + 1;
+    return 2'000'000 + 200 * alphabet.size() * rows * rows * rows;
+  }
+};
+LEMMA_RECORD(Machine, pattern, alphabet);
+
+struct MachineRun {
+  std::string text;
+  std::string pattern;
+  std::string alphabet;
+  bool Valid() const {
+    return !pattern.empty() && IsAlphabetOf(alphabet, pattern + text);
+  }
+};
+LEMMA_RECORD(MachineRun, text, pattern, alphabet);
+
+// The pattern a^m over the alphabet ab, whose table has a closed form.
+struct OneLetterPattern {
+  std::size_t m;
+  bool Valid() const { return m >= 1; }
+};
+LEMMA_RECORD(OneLetterPattern, m);
+
+struct OneLetterRun {
+  std::string text;
+  OneLetterPattern pattern;
+  bool Valid() const { return pattern.Valid() && IsAlphabetOf("ab", text); }
+};
+LEMMA_RECORD(OneLetterRun, text, pattern);
+
+inline TransitionTable DefinedTable(const Machine& in) {
+  TransitionTable table(in.pattern.size() + 1);
+  for (std::size_t q = 0; q < table.size(); ++q) {
+    std::string read = in.pattern.substr(0, q) + ' ';
+    for (const char letter : in.alphabet) {
+      read.back() = letter;
+      table[q].push_back(LongestOverlap(read, in.pattern));
+    }
+  }
+  return table;
+}
+
+inline TransitionTable OneLetterTable(const OneLetterPattern& in) {
+  TransitionTable table;
+  for (std::size_t q = 0; q <= in.m; ++q)
+    table.push_back({std::min(q + 1, in.m), 0});
+  return table;
+}
+
+LEMMA_PROBE(Sigma, Suffix, std::size_t) {
+  return SuffixFunction(Exact(in.pattern), Exact(in.word));
+}
+
+LEMMA_PROBE(SigmasAround, Extension, Sigmas) {
+  const auto sigma = [&in](const std::string& word) {
+    return SuffixFunction(Exact(in.pattern), Exact(word));
+  };
+  const std::size_t q = sigma(in.x);
+  return {sigma(in.pattern), q, sigma(in.x + in.a),
+          sigma(in.pattern.substr(0, q) + in.a)};
+}
+
+LEMMA_PROBE(Table, Machine, TransitionTable) {
+  return BuildTable(Exact(in.pattern), Exact(in.alphabet));
+}
+
+LEMMA_PROBE(States, MachineRun, Lengths) {
+  return AutomatonStates(DefinedTable({in.pattern, in.alphabet}),
+                         Exact(in.alphabet), Exact(in.text));
+}
+
+LEMMA_PROBE(FindAll, MachineRun, Positions) {
+  return AutomatonFindAll(DefinedTable({in.pattern, in.alphabet}),
+                          Exact(in.alphabet), Exact(in.text));
+}
+
+LEMMA_PROBE(LongTable, OneLetterPattern, TransitionTable) {
+  return BuildTable(Exact(std::string(in.m, 'a')), Exact("ab"));
+}
+
+LEMMA_PROBE(LongStates, OneLetterRun, Lengths) {
+  return AutomatonStates(OneLetterTable(in.pattern), Exact("ab"),
+                         Exact(in.text));
+}
+
+LEMMA_PROBE(LongFindAll, OneLetterRun, Positions) {
+  return AutomatonFindAll(OneLetterTable(in.pattern), Exact("ab"),
+                          Exact(in.text));
+}
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_MATCHING_AUTOMATON_PROBES_H_
