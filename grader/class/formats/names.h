@@ -1,0 +1,35 @@
+// Comparing and showing names that people typed.
+
+#ifndef GRADER_CLASS_FORMATS_NAMES_H_
+#define GRADER_CLASS_FORMATS_NAMES_H_
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lemma {
+
+// Without blanks at its ends, invisible and non-breaking ones included.
+std::string Trimmed(std::string_view text);
+
+// Trimmed, and without case or accents.
+std::string Folded(std::string_view text);
+
+// The folded text, cut at ASCII blanks and punctuation.
+std::vector<std::string> Words(std::string_view text);
+
+// The words run together: "SIS Login-ID" gives "sisloginid".
+std::string Squeezed(std::string_view text);
+
+// One or more ASCII digits.
+bool IsDigits(std::string_view text);
+
+// Printable(text), with newlines and tabs escaped too.
+std::string OneLine(std::string_view text);
+
+// "1 student", "2 students".
+std::string Counted(std::size_t count, const std::string& noun);
+
+}  // namespace lemma
+
+#endif  // GRADER_CLASS_FORMATS_NAMES_H_

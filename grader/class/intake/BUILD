@@ -1,0 +1,42 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+
+package(default_visibility = ["//grader:from_class_up"])
+
+cc_library(
+    name = "student",
+    srcs = ["source.cc"],
+    hdrs = [
+        "source.h",
+        "student.h",
+    ],
+    deps = [
+        "//grader/base:descriptor",
+        "//grader/base:digest",
+        "//grader/base:files",
+    ],
+)
+
+cc_library(
+    name = "intake",
+    srcs = [
+        "collector.cc",
+        "collector.h",
+        "file_names.cc",
+        "file_names.h",
+        "intake.cc",
+        "layout.cc",
+        "layout.h",
+        "walk.cc",
+        "walk.h",
+    ],
+    hdrs = ["intake.h"],
+    deps = [
+        ":student",
+        "//grader/check:workspace",
+        "//grader/class/formats:decode",
+        "//grader/class/formats:names",
+        "//grader/runner:kit",
+        "@system//:archive",
+        "@system//:yaml",
+    ],
+)

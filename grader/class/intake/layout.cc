@@ -1,0 +1,270 @@
+#include "grader/class/intake/layout.h"
+
+#include <yaml-cpp/yaml.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
+#include "absl/time/time.h"
+#include "grader/class/formats/decode.h"
+#include "grader/class/formats/names.h"
+#include "grader/class/intake/file_names.h"
+
+namespace lemma {
+namespace {
+
+constexpr std::size_t kNowhere = std::string::npos;
+constexpr const char* kGradescopeManifest = "submission_metadata.yml";
+
+// What an item's name says.
+struct Label {
+  std::string owner;  // the same for all items of one hand-in
+  Person person;
+  std::string file;  // as in HandIn::items
+  bool holds_work = true;
+  bool late = false;
+  std::string submitted;
+  // Within a series, only the items of the highest version count.
+  std::string series;
+  std::pair<std::size_t, std::string> version;
+};
+using Reader = std::optional<Label> (*)(const std::string& name, const Item&);
+
+// <name>[_LATE]_<user>_<attachment>_<file>, <name>[_LATE]_<user>_text.html, or
+// [LATE_]anon_<id>_<attachment>_<file>.
+std::optional<Label> ReadCanvas(const std::string& name, const Item& item) {
+  if (item.folder) return std::nullopt;
+  const std::vector<std::string> parts = absl::StrSplit(name, '_');
+  const auto join = [&](std::size_t from, std::size_t to) {
+    return absl::StrJoin(parts.begin() + from, parts.begin() + to, "_");
+  };
+  // Names and files may hold numbers too, but shorter ones than the ids.
+  std::size_t user = 0;
+  std::size_t longest = 0;
+  for (std::size_t i = 1; i + 2 < parts.size(); ++i) {
+    const bool ids = (IsDigits(parts[i]) || parts[i - 1] == "anon") &&
+                     IsDigits(parts[i + 1]);
+    if (ids && parts[i].size() + parts[i + 1].size() > longest) {
+      longest = parts[i].size() + parts[i + 1].size();
+      user = i;
+    } else if (!ids && user != 0) {
+      break;
+    }
+  }
+  Label label;
+  if (user != 0) {
+    label.file = join(user + 2, parts.size());
+    label.series = OriginalName(label.file);
+    label.version = {parts[user + 1].size(), parts[user + 1]};
+  } else if (parts.size() > 2 &&
+             (parts.back() == "text.html" || parts.back() == "link.html")) {
+    user = parts.size() - 2;
+    label.holds_work = false;
+  } else {
+    return std::nullopt;
+  }
+  const std::string before = join(0, user);
+  label.owner = parts[user];
+  if (before == "anon" || before == "LATE_anon") {
+    label.late = before != "anon";
+    label.person.key = "anon_" + label.owner;
+  } else {
+    label.late = user > 1 && Folded(parts[user - 1]) == "late";
+    label.person = {.key = join(0, label.late ? user - 1 : user),
+                    .canvas_id = label.owner};
+  }
+  return label;
+}
+
+// <name>_<participant>_assignsubmission_file, then "", "_" or "_<file>".
+std::optional<Label> ReadMoodle(const std::string& name, const Item& item) {
+  const std::string marker = "_assignsubmission_";
+  const std::size_t at = name.find(marker);
+  const std::size_t id = name.substr(0, at).rfind('_');
+  if (at == kNowhere || id == kNowhere) return std::nullopt;
+  Label label = {.owner = name.substr(id + 1, at - id - 1)};
+  if (!IsDigits(label.owner)) return std::nullopt;
+  label.person = {.key = name.substr(0, id),
+                  .name = name.substr(0, id),
+                  .moodle_id = label.owner};
+  const std::string rest = name.substr(at + marker.size());
+  label.holds_work = rest.starts_with("file");
+  if (!item.folder) label.file = rest.substr(rest.find('_') + 1);
+  return label;
+}
+
+// <assignment>_<login>_attempt_<time>, then "_<file>" or, for the receipt,
+// ".txt". The key is left with the assignment in front.
+std::optional<Label> ReadBlackboard(const std::string& name, const Item& item) {
+  const std::string marker = "_attempt_";
+  const std::size_t at = name.find(marker);
+  if (at == kNowhere || item.folder) return std::nullopt;
+  const std::string stamp =
+      name.substr(at + marker.size(), sizeof("YYYY-MM-DD-HH-MM-SS") - 1);
+  const std::string rest = name.substr(at + marker.size() + stamp.size());
+  absl::Time time;
+  if (rest.empty() ||
+      !absl::ParseTime("%Y-%m-%d-%H-%M-%S", stamp, &time, nullptr))
+    return std::nullopt;
+  Label label = {.owner = name.substr(0, at),
+                 .person = {.key = name.substr(0, at)},
+                 .file = rest.substr(1),
+                 .holds_work = rest != ".txt",
+                 .submitted = absl::FormatTime("%Y-%m-%d %H:%M:%S", time,
+                                               absl::UTCTimeZone()),
+                 .version = {0, stamp}};
+  // A receipt starts "Name: <name> (<login>)".
+  const std::string text = Decode(item.text).text;
+  const std::string line = Trimmed(text.substr(0, text.find('\n')));
+  const std::size_t colon = line.find(':');
+  const std::size_t bracket = line.rfind('(');
+  if (colon < bracket && bracket != kNowhere && line.ends_with(')')) {
+    const std::string login =
+        line.substr(bracket + 1, line.size() - bracket - 2);
+    if (label.owner.ends_with("_" + login)) {
+      label.person.login = login;
+      label.person.name = Trimmed(line.substr(colon + 1, bracket - colon - 1));
+    }
+  }
+  return label;
+}
+
+// A folder, or an archive, with the student's name.
+std::optional<Label> ReadPlain(const std::string& name, const Item& item) {
+  const std::optional<std::string> key =
+      item.folder || item.link ? name : ArchiveStem(name);
+  if (!key) return std::nullopt;
+  return Label{
+      .owner = *key, .person = {.key = *key}, .file = item.folder ? "" : name};
+}
+
+std::optional<Label> ReadGradescope(const std::string& name, const Item& item) {
+  return item.folder ? ReadPlain(name, item) : std::nullopt;
+}
+
+HandIn Gather(const std::map<std::string, Label>& labels) {
+  std::map<std::string, decltype(Label::version)> latest;
+  for (const auto& [name, label] : labels)
+    latest[label.series] = std::max(latest[label.series], label.version);
+  HandIn hand_in = {.owners = {labels.begin()->second.person}};
+  for (const auto& [name, label] : labels) {
+    if (!label.person.login.empty()) hand_in.owners = {label.person};
+    if (label.version != latest[label.series]) {
+      if (label.holds_work)
+        hand_in.notes.push_back(label.file + " was replaced by a later upload");
+      continue;
+    }
+    hand_in.marked_late = hand_in.marked_late || label.late;
+    hand_in.submitted = label.submitted;
+    if (label.holds_work) hand_in.items[name] = label.file;
+  }
+  if (hand_in.items.empty())
+    hand_in.notes.emplace_back("no file was handed in, only text or a link");
+  return hand_in;
+}
+
+Layout Arrange(const Items& items, Reader read, std::string description) {
+  Layout layout = {.description = std::move(description),
+                   .from_lms = read != ReadPlain};
+  std::map<std::string, std::map<std::string, Label>> by_owner;
+  for (const auto& [name, item] : items) {
+    if (const std::optional<Label> label = read(name, item)) {
+      by_owner[label->owner][name] = *label;
+    } else if (name != kGradescopeManifest) {
+      layout.unclaimed.push_back(name);
+    }
+  }
+  for (const auto& [owner, labels] : by_owner)
+    layout.hand_ins.push_back(Gather(labels));
+  return layout;
+}
+
+// Turns keys of the form <assignment><separator><login> into logins.
+void StripAssignment(Layout& layout, char separator) {
+  std::string shared = layout.hand_ins[0].owners[0].key;
+  for (const HandIn& hand_in : layout.hand_ins) {
+    const std::string& key = hand_in.owners[0].key;
+    while (!key.starts_with(shared) || key == shared) {
+      if (shared.empty()) return;
+      shared.pop_back();
+    }
+  }
+  for (HandIn& hand_in : layout.hand_ins) {
+    Person& person = hand_in.owners[0];
+    if (person.login.empty())
+      person.login = person.key.substr(shared.rfind(separator) + 1);
+    person.key = person.login;
+  }
+}
+
+// Replaces the names of Gradescope's folders by their submitters.
+absl::Status NameSubmitters(const std::string& manifest, Layout& layout) {
+  const auto text = [](const YAML::Node& node) {
+    return node && node.IsScalar() ? node.Scalar() : "";
+  };
+  try {
+    const YAML::Node root = YAML::Load(Decode(manifest).text);
+    for (HandIn& hand_in : layout.hand_ins) {
+      const YAML::Node record = root[hand_in.owners[0].key];
+      if (!record) continue;
+      hand_in.submitted = text(record[":created_at"]);
+      std::vector<Person> owners;
+      for (const YAML::Node& submitter : record[":submitters"]) {
+        const std::string name = text(submitter[":name"]);
+        owners.push_back({.key = name.empty() ? hand_in.owners[0].key : name,
+                          .name = name,
+                          .email = text(submitter[":email"]),
+                          .school_id = text(submitter[":sid"])});
+      }
+      if (!owners.empty()) hand_in.owners = owners;
+    }
+  } catch (const YAML::Exception& error) {
+    return MistakeIn(kGradescopeManifest, error.mark.line + 1, error.msg);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+bool IsManifest(const std::string& name) {
+  const std::optional<Label> label = ReadBlackboard(name, {});
+  return name == kGradescopeManifest || (label && !label->holds_work);
+}
+
+absl::StatusOr<Layout> Recognize(const Items& items) {
+  if (items.contains(kGradescopeManifest)) {
+    Layout layout = Arrange(items, ReadGradescope, "a Gradescope export");
+    RETURN_IF_ERROR(NameSubmitters(items.at(kGradescopeManifest).text, layout));
+    return layout;
+  }
+  // One oddly named folder must not decide for the whole class.
+  Layout plain = Arrange(items, ReadPlain, "one folder per student");
+  for (const auto& [read, description] :
+       {std::pair<Reader, const char*>{ReadMoodle, "a Moodle download"},
+        {ReadBlackboard, "a Blackboard download"},
+        {ReadCanvas, "a Canvas download"}}) {
+    Layout layout = Arrange(items, read, description);
+    const auto only_plain =
+        std::count_if(layout.unclaimed.begin(), layout.unclaimed.end(),
+                      [&](const std::string& name) {
+                        return ReadPlain(name, items.at(name)) ||
+                               ReadCanvas(name, items.at(name));
+                      });
+    if (std::ssize(items) - std::ssize(layout.unclaimed) <= only_plain)
+      continue;
+    if (read == ReadBlackboard) StripAssignment(layout, '_');
+    return layout;
+  }
+  const auto clones =
+      std::count_if(items.begin(), items.end(),
+                    [](const auto& item) { return item.second.has_git; });
+  if (2 * clones > std::ssize(plain.hand_ins)) {
+    plain.description = "a folder of clones";
+    if (clones > 1) StripAssignment(plain, '-');
+  }
+  return plain;
+}
+
+}  // namespace lemma
