@@ -2,6 +2,35 @@
 
 namespace lemma {
 
-std::vector<Command> InstructorCommands() { return {}; }
+std::vector<Command> InstructorCommands() {
+  return {
+      {.name = "grade",
+       .operands = "PATH",
+       .summary = "grade a class, from a folder or an LMS's download",
+       .options =
+           {{"out", "DIR", "where the results go; a second run resumes there"},
+            {"exercises", "A,B",
+             "grade these (default: all that anyone began)"},
+            {"assignment", "FILE", "exercises, points, seed and due date"},
+            {"roster", "FILE", "also list those who handed in nothing"},
+            {"worksheet", "FILE", "fill in this Moodle grading worksheet"},
+            {"seed", "N", "the secret seed (default: random, kept in DIR)"},
+            {"jobs", "N", "files at a time (default: one per processor)"},
+            {"shard", "I/N", "grade only part I of N, for merge"},
+            {"unconfined", "", "go on even if the sandbox cannot hide files"}},
+       .examples = {"grade samples/class --out results",
+                    "grade submissions.zip --assignment hw1.yaml --roster "
+                    "roster.csv --out results"},
+       .program = "class"},
+      {.name = "merge",
+       .operands = "DIR...",
+       .summary = "join the results of grade --shard",
+       .options = {{"out", "DIR", "where the joined results go"},
+                   {"worksheet", "FILE",
+                    "fill in this Moodle grading worksheet"}},
+       .examples = {"merge part1 part2 --out results"},
+       .program = "class"},
+  };
+}
 
 }  // namespace lemma

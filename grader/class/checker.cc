@@ -1,0 +1,94 @@
+#include "grader/class/checker.h"
+
+#include <set>
+
+#include "grader/base/digest.h"
+#include "grader/base/process.h"
+
+namespace lemma {
+namespace {
+
+// The headers in a folder. Only they reach the compiler.
+std::set<Path> HeadersIn(const Path& folder) {
+  std::set<Path> headers;
+  std::error_code ignored;
+  for (const Path& file :
+       std::filesystem::directory_iterator(folder, ignored)) {
+    if (file.extension() == ".h") headers.insert(file);
+  }
+  return headers;
+}
+
+absl::StatusOr<std::string> DigestOf(std::string digest,
+                                     std::vector<Path> files,
+                                     const std::vector<Path>& header_folders) {
+  for (const Path& folder : header_folders) {
+    for (const Path& header : HeadersIn(folder)) files.push_back(header);
+  }
+  for (const Path& file : files) {
+    const absl::StatusOr<std::string> bytes = ReadFile(file);
+    RETURN_IF_ERROR(AsFault(bytes.status()));
+    digest = Digest({digest, file.filename().string(), *bytes});
+  }
+  return digest;
+}
+
+absl::StatusOr<std::string> CompilerVersion() {
+  ASSIGN_OR_RETURN(const Captured run,
+                   Capture({.argv = {"/usr/bin/g++", "--version"},
+                            .environment = {{"LC_ALL=C"}}}));
+  if (run.exit_status != 0) return absl::InternalError("g++ does not work");
+  return run.out;
+}
+
+}  // namespace
+
+absl::StatusOr<Checker> BuildChecker(const Workspace& workspace,
+                                     const std::vector<Exercise>& exercises,
+                                     Confinement confinement) {
+  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
+  Checker checker = {.check =
+                         [&workspace, confinement](const Exercise& exercise,
+                                                   const std::string& source,
+                                                   std::uint64_t seed) {
+                           return Check(
+                               workspace, exercise, source,
+                               {.confinement = confinement, .seed = seed});
+                         },
+                     .sandbox = Name(confinement)};
+  ASSIGN_OR_RETURN(const std::string compiler, CompilerVersion());
+  for (const Exercise& exercise : exercises) {
+    const Kit kit = KitOf(workspace, exercise, confinement);
+    ASSIGN_OR_RETURN(
+        checker.versions[exercise.id],
+        DigestOf(compiler,
+                 {kit.judge(), kit.probes(), kit.shared("driver"),
+                  kit.shared("compile_flags.rsp"), kit.shared("guard.h"),
+                  kit.shared("prelude.h")},
+                 {kit.root / kit.folder, kit.root / kit.folder.parent_path(),
+                  kit.root / "exercises/support"}));
+  }
+  return checker;
+}
+
+absl::Status RequireHidden(Confinement confinement,
+                           const std::vector<Path>& secrets) {
+  if (confinement == Confinement::kNone) {
+    return absl::PermissionDeniedError(
+        "students' code could read all your files here; grade on another "
+        "machine, or accept that with --unconfined");
+  }
+  if (confinement != Confinement::kOtherUser) return absl::OkStatus();
+  for (const Path& secret : secrets) {
+    if (!IsFile(secret) && !IsFolder(secret)) continue;
+    ASSIGN_OR_RETURN(const bool exposed, IsExposed(confinement, secret));
+    if (exposed) {
+      return absl::PermissionDeniedError(
+          "students' code could read " + secret.string() +
+          "; close it with chmod go-rwx, or accept that with --unconfined");
+    }
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace lemma

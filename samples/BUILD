@@ -1,0 +1,5 @@
+filegroup(
+    name = "samples",
+    srcs = glob(["**"]),
+    visibility = ["//grader:from_class_up"],
+)
