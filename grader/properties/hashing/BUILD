@@ -1,3 +1,6 @@
 load("//grader/properties:defs.bzl", "lemma_properties")
 
-lemma_properties()
+lemma_properties(input_deps = [
+    "//exercises/support:headers",
+    "//grader/wire:rng",
+])

@@ -1,3 +1,6 @@
 load("//grader/properties:defs.bzl", "lemma_properties")
 
-lemma_properties()
+lemma_properties(
+    case_deps = ["//grader/properties/hashing:cases"],
+    input_deps = ["//grader/properties/hashing:inputs"],
+)

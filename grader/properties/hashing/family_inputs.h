@@ -1,0 +1,48 @@
+// The hash families that probes hand to a student's code.
+
+#ifndef GRADER_PROPERTIES_HASHING_FAMILY_INPUTS_H_
+#define GRADER_PROPERTIES_HASHING_FAMILY_INPUTS_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "exercises/support/hash_family.h"
+#include "grader/wire/codec.h"
+
+namespace lemma {
+
+using Keys = std::vector<std::uint64_t>;
+
+bool AllDifferent(Keys keys);
+
+// 0, gap, 2 gap, ...: one slot of a table whose size divides the gap.
+Keys Multiples(std::uint64_t gap, std::size_t count);
+
+// Gives every key an independent uniform slot. One draw seeds the coin's own
+// generator, and the key selects a place in its output.
+HashFunction DrawFullyRandom(std::uint64_t m, Random& random);
+
+// Keys collide just as under DrawFullyRandom, but the tree of draws can be
+// walked: m^(u - 1) leaves for u keys. The first key that is hashed gets slot
+// 0, and each later one draws its slot when it is first hashed.
+HashFunction DrawKeyByKey(std::uint64_t m, Random& random);
+
+// For inputs that state their functions: (a key + b) mod p, wrapping at 2^64.
+struct Line {
+  std::uint64_t a, b, p;
+  bool Valid() const { return p >= 2; }
+  std::uint64_t Slot(std::uint64_t key, std::uint64_t m) const;
+  HashFunction Into(std::uint64_t m) const;
+};
+LEMMA_RECORD(Line, a, b, p);
+
+bool AllValid(const std::vector<Line>& lines);
+std::vector<HashFunction> Into(const std::vector<Line>& lines, std::uint64_t m);
+
+// Entry [i][j] is hashes[i](keys[j]).
+std::vector<Keys> SlotsOf(const std::vector<HashFunction>& hashes,
+                          const Keys& keys);
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_HASHING_FAMILY_INPUTS_H_
