@@ -125,8 +125,8 @@ Cases<Loading> TinyLoadings() {
 }
 
 Cases<FeasibleFlow> FeasibleFlows() {
-  constexpr std::int64_t kWide =
-      kCapacityLimit / 41;  // room for 20 edges, or 32
+  // The capacities of a random network sum to at most 32 times this.
+  constexpr std::int64_t kWide = kCapacityLimit / 33;
   const Cases<FeasibleFlow> tiny(
       [](Rng& rng, const Yield<FeasibleFlow>& yield) {
         AllOfKinds<Loading, LoadedEdge>({{.capacity = 1, .flow = 0},

@@ -108,6 +108,10 @@ bool FeasibleFlow::Valid() const {
   return Loading::Valid() && BrokenRule(*this).empty();
 }
 
+std::vector<FeasibleFlow> FeasibleFlow::Simpler() const {
+  return WithOneVertexLess(*this);
+}
+
 bool FlowProblem::Valid() const { return With(Amounts(edges.size())).Valid(); }
 
 std::vector<FlowProblem> FlowProblem::Simpler() const {

@@ -49,6 +49,7 @@ LEMMA_RECORD(Loading, vertex_count, edges, source, sink);
 
 struct FeasibleFlow : Loading {
   bool Valid() const;
+  std::vector<FeasibleFlow> Simpler() const;
 };
 LEMMA_RECORD(FeasibleFlow, vertex_count, edges, source, sink);
 
