@@ -1,0 +1,44 @@
+// Pairs of words, made from the families of word_cases.h.
+
+#ifndef GRADER_PROPERTIES_SIMILARITY_PAIR_CASES_H_
+#define GRADER_PROPERTIES_SIMILARITY_PAIR_CASES_H_
+
+#include <string>
+#include <string_view>
+
+#include "grader/properties/similarity/pair_inputs.h"
+#include "grader/properties/strings/word_cases.h"
+
+namespace lemma {
+
+// Every pair with at most this many letters between them, fewest first.
+Cases<WordPair> AllPairs(std::string_view alphabet, std::size_t max_letters);
+
+// `count` pairs of independent words, each of up to this length.
+Cases<WordPair> RandomPairs(std::string_view alphabet, std::size_t max_length,
+                            int count);
+
+// Words of every shape, each with a copy that is at most `edits` edits away.
+Cases<WordPair> EditedPairs(std::size_t max_length, int edits, int count);
+
+// Short pairs around each of the 256 bytes, so that none is safe as a
+// separator, and none may be taken for another.
+Cases<WordPair> BytePairs();
+
+// For a check that holds only for inputs as they were built, such as a closed
+// form: an input that fails it is not shrunk.
+template <typename Check>
+auto AsBuilt(Check check) {
+  return [check](const auto& in, const auto& got) {
+    try {
+      check(in, got);
+    } catch (Failure& failure) {
+      failure.shrinkable = false;
+      throw;
+    }
+  };
+}
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_SIMILARITY_PAIR_CASES_H_

@@ -1,0 +1,34 @@
+#ifndef GRADER_PROPERTIES_SIMILARITY_SUBSTRINGS_PROBES_H_
+#define GRADER_PROPERTIES_SIMILARITY_SUBSTRINGS_PROBES_H_
+
+#include "exercises/similarity/substrings/substrings.h"
+#include "grader/properties/similarity/pair_inputs.h"
+#include "grader/properties/strings/inputs.h"
+#include "grader/subject/probe.h"
+
+namespace lemma {
+
+inline constexpr std::uint64_t kLargestModulus = std::uint64_t{1} << 62;
+
+struct WordModulo {
+  std::string word;
+  std::uint64_t modulus;
+  bool Valid() const { return modulus >= 1 && modulus <= kLargestModulus; }
+};
+LEMMA_RECORD(WordModulo, word, modulus);
+
+LEMMA_PROBE(SubstringCount, Word, std::uint64_t) {
+  return CountSubstrings(Exact(in.word));
+}
+
+LEMMA_PROBE(SubsequenceCount, WordModulo, std::uint64_t) {
+  return CountSubsequences(Exact(in.word), in.modulus);
+}
+
+LEMMA_PROBE(SubsequenceTest, WordPair, bool) {
+  return IsSubsequence(Exact(in.a), Exact(in.b));
+}
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_SIMILARITY_SUBSTRINGS_PROBES_H_
