@@ -1,0 +1,98 @@
+#ifndef GRADER_PROPERTIES_MATCHING_REGEX_PROBES_H_
+#define GRADER_PROPERTIES_MATCHING_REGEX_PROBES_H_
+
+#include <algorithm>
+
+#include "exercises/matching/regex/regex.h"
+#include "grader/properties/matching/regex_syntax_inputs.h"
+#include "grader/subject/probe.h"
+
+namespace lemma {
+
+using StateLists = std::vector<std::vector<std::size_t>>;
+
+LEMMA_RECORD(Transition, from, to, letter);
+LEMMA_RECORD(Nfa, state_count, start, accept, transitions);
+
+inline bool HasAllItsStates(const Nfa& nfa) {
+  return std::max(nfa.start, nfa.accept) < nfa.state_count &&
+         std::ranges::all_of(nfa.transitions,
+                             [&](const Transition& transition) {
+                               return std::max(transition.from, transition.to) <
+                                      nfa.state_count;
+                             });
+}
+
+struct Notation {
+  std::string expression;
+  Expression Parsed() const {
+    return ExpressionParser::Parse(expression).value();
+  }
+  bool Valid() const {
+    const std::optional<Expression> parsed =
+        ExpressionParser::Parse(expression);
+    return parsed && NodeCount(*parsed) <= 10'000;
+  }
+};
+LEMMA_RECORD(Notation, expression);
+
+struct NfaRun {
+  Nfa nfa;
+  std::string text;
+  bool Valid() const { return HasAllItsStates(nfa); }
+};
+LEMMA_RECORD(NfaRun, nfa, text);
+
+// The NFA of (a?)^k a^k, on the text a^n: a row of 2k transitions on a, with an
+// empty one beside each of the first k.
+struct Ladder {
+  std::size_t k;
+  std::size_t n;
+  bool Valid() const { return true; }
+  NfaRun Built() const {
+    Nfa nfa = {.state_count = 2 * k + 1, .start = 0, .accept = 2 * k};
+    for (std::size_t i = 0; i < 2 * k; ++i) {
+      nfa.transitions.push_back({i, i + 1, 'a'});
+      if (i < k) nfa.transitions.push_back({i, i + 1, std::nullopt});
+    }
+    return {nfa, std::string(n, 'a')};
+  }
+};
+LEMMA_RECORD(Ladder, k, n);
+
+// A loop of k empty transitions, listed out of order, on the text a^n. Its
+// first `readers` states also have a loop on a.
+struct Ring {
+  std::size_t k;
+  std::size_t readers;
+  std::size_t n;
+  bool Valid() const { return 1 <= readers && readers <= k; }
+  NfaRun Built() const {
+    Nfa nfa = {.state_count = k, .start = 0, .accept = 1 % k};
+    for (const std::size_t parity : {0, 1}) {
+      for (std::size_t i = parity; i < k; i += 2)
+        nfa.transitions.push_back({(i + 1) % k, i, std::nullopt});
+    }
+    for (std::size_t i = 0; i < readers; ++i)
+      nfa.transitions.push_back({i, i, 'a'});
+    return {nfa, std::string(n, 'a')};
+  }
+};
+LEMMA_RECORD(Ring, k, readers, n);
+
+LEMMA_PROBE(Compiled, Notation, Nfa) { return Compile(in.Parsed()); }
+
+LEMMA_PROBE(Active, NfaRun, StateLists) {
+  return ActiveStates(in.nfa, Exact(in.text));
+}
+
+LEMMA_PROBE(Accepted, NfaRun, bool) { return Accepts(in.nfa, Exact(in.text)); }
+
+LEMMA_PROBE(LadderActive, Ladder, StateLists) { return ActiveBody(in.Built()); }
+LEMMA_PROBE(LadderAccepted, Ladder, bool) { return AcceptedBody(in.Built()); }
+LEMMA_PROBE(RingActive, Ring, StateLists) { return ActiveBody(in.Built()); }
+LEMMA_PROBE(RingAccepted, Ring, bool) { return AcceptedBody(in.Built()); }
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_MATCHING_REGEX_PROBES_H_
