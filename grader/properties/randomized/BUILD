@@ -1,3 +1,3 @@
 load("//grader/properties:defs.bzl", "lemma_properties")
 
-lemma_properties()
+lemma_properties(input_deps = ["//exercises/randomized:key"])
