@@ -118,12 +118,15 @@ void Collector::TakeArchive(const Entry& entry, const std::string& path,
         absl::StrCat(path, " is larger than ", kMaxArchiveBytes >> 20, " MiB");
     return;
   }
+  const std::uint64_t before = bytes_;
   if (depth == 0) bytes_ += entry.size;
   const absl::StatusOr<std::string> bytes =
       entry.read(entry.size != 0 ? entry.size : kMaxSourceBytes);
   const absl::Status status =
       !bytes.ok() ? bytes.status()
                   : WalkArchiveBytes(*bytes, [&](const Entry& inner) {
+                      // Headers can be a bomb too.
+                      bytes_ = std::max(bytes_, before + inner.offset);
                       return Take(inner, path + "/", depth + 1);
                     });
   if (!status.ok())

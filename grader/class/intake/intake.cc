@@ -12,34 +12,35 @@
 namespace lemma {
 namespace {
 
-constexpr std::size_t kMaxManifestBytes = 256 << 20;
 constexpr std::size_t kMaxNotes = 10;
 
 struct Download {
   Path path;
-  std::string results;  // the results' folder, as seen from `path`
-  std::string wrapper;  // the folders around the class, each with its slash
+  std::string results;   // the results' folder, as seen from `path`
+  std::string wrapper;   // the folders around the class, each with its slash
+  std::string escaping;  // a path that leads out before it names any student
 };
 
 // Visits what lies under the wrapper. An entry's path counts from its item, and
 // is "" for the item itself.
 absl::Status WalkItems(
-    const Download& download,
+    Download& download,
     const std::function<Next(const std::string& item, Entry)>& visit) {
   return Walk(download.path, [&](Entry entry) {
-    if (entry.path == download.results) return Next::kSkip;
+    if (entry.path.empty() || entry.path == download.results)
+      return Next::kSkip;
     if (download.wrapper.starts_with(entry.path + "/")) return Next::kGoOn;
     if (!entry.path.starts_with(download.wrapper)) return Next::kSkip;
     const std::string inside = entry.path.substr(download.wrapper.size());
     const std::string item = inside.substr(0, inside.find('/'));
-    if (item.empty() || Escapes(item + "/") || IsClutter(item))
-      return Next::kSkip;
+    if (Escapes(item + "/")) download.escaping = entry.path;
+    if (Escapes(item + "/") || IsClutter(item)) return Next::kSkip;
     entry.path = inside.substr(std::min(item.size() + 1, inside.size()));
     return visit(item, std::move(entry));
   });
 }
 
-absl::StatusOr<Items> ListItems(const Download& download) {
+absl::StatusOr<Items> ListItems(Download& download) {
   Items items;
   RETURN_IF_ERROR(
       WalkItems(download, [&](const std::string& name, const Entry& entry) {
@@ -51,10 +52,9 @@ absl::StatusOr<Items> ListItems(const Download& download) {
         }
         item.folder |= entry.kind == Entry::kFolder;
         item.link = entry.kind == Entry::kLink;
-        if (entry.kind == Entry::kFile && IsManifest(name)) {
-          absl::StatusOr<std::string> text = entry.read(kMaxManifestBytes);
-          if (text.ok()) item.text = *std::move(text);
-        }
+        const std::size_t limit = ManifestLimit(name);
+        if (entry.kind == Entry::kFile && limit > 0)
+          item.text = entry.read(limit).value_or("");
         return Next::kGoOn;
       }));
   return items;
@@ -96,7 +96,7 @@ absl::StatusOr<Layout> FindLayout(Download& download) {
 
 // The work of each hand-in, in one pass over the download.
 absl::StatusOr<std::vector<Work>> Collect(const Depot& depot,
-                                          const Download& download,
+                                          Download& download,
                                           const std::vector<HandIn>& hand_ins) {
   std::vector<Collector> collectors(hand_ins.size(), Collector(depot));
   std::map<std::string, std::size_t> owner_of;
@@ -159,6 +159,11 @@ absl::StatusOr<Intake> ReadClass(const Workspace& workspace, const Path& path,
     }
   }
   SettleKeys(intake.students);
+  if (!download.escaping.empty()) {
+    intake.notes.push_back(
+        "paths that lead out of the archive were ignored, such as " +
+        Clipped(download.escaping, 200));
+  }
   for (const std::string& name : layout.unclaimed) {
     if (intake.notes.size() < kMaxNotes &&
         (layout.from_lms || SourceStem(name)))

@@ -40,18 +40,15 @@ std::optional<Label> ReadCanvas(const std::string& name, const Item& item) {
   const auto join = [&](std::size_t from, std::size_t to) {
     return absl::StrJoin(parts.begin() + from, parts.begin() + to, "_");
   };
-  // Names and files may hold numbers too, but shorter ones than the ids.
+  // The first two ids count: students choose what follows, and could name a
+  // file to look like someone else's.
+  const bool anonymous =
+      name.starts_with("anon_") || name.starts_with("LATE_anon_");
   std::size_t user = 0;
-  std::size_t longest = 0;
-  for (std::size_t i = 1; i + 2 < parts.size(); ++i) {
-    const bool ids = (IsDigits(parts[i]) || parts[i - 1] == "anon") &&
-                     IsDigits(parts[i + 1]);
-    if (ids && parts[i].size() + parts[i + 1].size() > longest) {
-      longest = parts[i].size() + parts[i + 1].size();
+  for (std::size_t i = 1; user == 0 && i + 2 < parts.size(); ++i) {
+    if ((IsDigits(parts[i]) || (anonymous && parts[i - 1] == "anon")) &&
+        IsDigits(parts[i + 1]))
       user = i;
-    } else if (!ids && user != 0) {
-      break;
-    }
   }
   Label label;
   if (user != 0) {
@@ -66,15 +63,15 @@ std::optional<Label> ReadCanvas(const std::string& name, const Item& item) {
     return std::nullopt;
   }
   const std::string before = join(0, user);
-  label.owner = parts[user];
   if (before == "anon" || before == "LATE_anon") {
     label.late = before != "anon";
-    label.person.key = "anon_" + label.owner;
+    label.person.key = "anon_" + parts[user];
   } else {
     label.late = user > 1 && Folded(parts[user - 1]) == "late";
     label.person = {.key = join(0, label.late ? user - 1 : user),
-                    .canvas_id = label.owner};
+                    .canvas_id = parts[user]};
   }
+  label.owner = label.person.key + "_" + parts[user];
   return label;
 }
 
@@ -84,11 +81,11 @@ std::optional<Label> ReadMoodle(const std::string& name, const Item& item) {
   const std::size_t at = name.find(marker);
   const std::size_t id = name.substr(0, at).rfind('_');
   if (at == kNowhere || id == kNowhere) return std::nullopt;
-  Label label = {.owner = name.substr(id + 1, at - id - 1)};
-  if (!IsDigits(label.owner)) return std::nullopt;
-  label.person = {.key = name.substr(0, id),
-                  .name = name.substr(0, id),
-                  .moodle_id = label.owner};
+  Label label = {.owner = name.substr(0, at),
+                 .person = {.key = name.substr(0, id),
+                            .name = name.substr(0, id),
+                            .moodle_id = name.substr(id + 1, at - id - 1)}};
+  if (!IsDigits(label.person.moodle_id)) return std::nullopt;
   const std::string rest = name.substr(at + marker.size());
   label.holds_work = rest.starts_with("file");
   if (!item.folder) label.file = rest.substr(rest.find('_') + 1);
@@ -228,9 +225,10 @@ absl::Status NameSubmitters(const std::string& manifest, Layout& layout) {
 
 }  // namespace
 
-bool IsManifest(const std::string& name) {
+std::size_t ManifestLimit(const std::string& name) {
+  if (name == kGradescopeManifest) return 256 << 20;
   const std::optional<Label> label = ReadBlackboard(name, {});
-  return name == kGradescopeManifest || (label && !label->holds_work);
+  return label && !label->holds_work ? 64 << 10 : 0;
 }
 
 absl::StatusOr<Layout> Recognize(const Items& items) {
@@ -239,24 +237,21 @@ absl::StatusOr<Layout> Recognize(const Items& items) {
     RETURN_IF_ERROR(NameSubmitters(items.at(kGradescopeManifest).text, layout));
     return layout;
   }
-  // One oddly named folder must not decide for the whole class.
-  Layout plain = Arrange(items, ReadPlain, "one folder per student");
-  for (const auto& [read, description] :
-       {std::pair<Reader, const char*>{ReadMoodle, "a Moodle download"},
-        {ReadBlackboard, "a Blackboard download"},
-        {ReadCanvas, "a Canvas download"}}) {
-    Layout layout = Arrange(items, read, description);
-    const auto only_plain =
-        std::count_if(layout.unclaimed.begin(), layout.unclaimed.end(),
-                      [&](const std::string& name) {
-                        return ReadPlain(name, items.at(name)) ||
-                               ReadCanvas(name, items.at(name));
-                      });
-    if (std::ssize(items) - std::ssize(layout.unclaimed) <= only_plain)
-      continue;
-    if (read == ReadBlackboard) StripAssignment(layout, '_');
-    return layout;
+  // The system that accounts for the most names, if it does so for more than it
+  // leaves to students' plain folders. One odd name must not decide.
+  Layout best = Arrange(items, ReadMoodle, "a Moodle download");
+  Layout blackboard = Arrange(items, ReadBlackboard, "a Blackboard download");
+  if (!blackboard.hand_ins.empty()) StripAssignment(blackboard, '_');
+  for (const Layout& other :
+       {blackboard, Arrange(items, ReadCanvas, "a Canvas download")}) {
+    if (other.unclaimed.size() < best.unclaimed.size()) best = other;
   }
+  const auto left = std::count_if(
+      best.unclaimed.begin(), best.unclaimed.end(),
+      [&](const std::string& name) { return ReadPlain(name, items.at(name)); });
+  if (std::ssize(items) - std::ssize(best.unclaimed) > left) return best;
+
+  Layout plain = Arrange(items, ReadPlain, "one folder per student");
   const auto clones =
       std::count_if(items.begin(), items.end(),
                     [](const auto& item) { return item.second.has_git; });

@@ -17,12 +17,13 @@ struct Item {
   bool folder = false;
   bool link = false;
   bool has_git = false;
-  std::string text;  // if IsManifest
+  std::string text;  // of a manifest
 };
 using Items = std::map<std::string, Item>;  // by name
 
-// Whether a file of that name is a system's own record of the submissions.
-bool IsManifest(const std::string& name);
+// A manifest is a system's own record of submissions. Returns the most bytes
+// that one of that name is read for, and 0 for any other file.
+std::size_t ManifestLimit(const std::string& name);
 
 struct HandIn {
   std::vector<Person> owners;  // several for a group

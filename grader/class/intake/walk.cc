@@ -131,8 +131,9 @@ absl::Status WalkArchive(const std::function<int(archive*)>& open,
         .kind = KindOf(header),
         .archived = true,
         .size = static_cast<std::uint64_t>(archive_entry_size(header)),
+        .offset = static_cast<std::uint64_t>(archive_filter_bytes(reader, 0)),
         .read = [&](std::size_t most) { return ReadData(reader, most); }};
-    if (!entry.path.empty() && visit(entry) == Next::kStop) break;
+    if (visit(entry) == Next::kStop) break;
   }
   return absl::OkStatus();
 }

@@ -18,7 +18,8 @@ struct Entry {
   std::string path;  // with "/" between its parts; an archive's may escape
   Kind kind = kFile;
   bool archived = false;
-  std::uint64_t size = 0;  // as declared
+  std::uint64_t size = 0;    // as declared
+  std::uint64_t offset = 0;  // in its archive, once that is decompressed
   // A file's bytes, if there are no more than that. Only during the visit.
   std::function<absl::StatusOr<std::string>(std::size_t max_bytes)> read;
 };
