@@ -25,12 +25,13 @@ std::string InputText(const PropertyResult& property) {
 }
 
 // Null if nothing is refuted. The large inputs of cost properties have short
-// descriptions, so they come last.
+// descriptions, so they come last. Of equals, the weightier property says more.
 const PropertyResult* SmallestFailure(const ExerciseResult& result) {
   const auto size = [](const PropertyResult& property) {
     return std::tuple(
         !property.measurements.empty() || property.verdict == Verdict::kTooSlow,
-        property.counterexample.empty(), InputText(property).size());
+        property.counterexample.empty(), InputText(property).size(),
+        -property.max_score);
   };
   const PropertyResult* smallest = nullptr;
   for (const PropertyResult& property : result.properties) {
@@ -155,7 +156,8 @@ void ClassPage::Count(const Grade& grade) {
     const PropertyResult* failure = SmallestFailure(*mark.result);
     if (failure == nullptr) continue;
     Group& group = tally.groups[absl::StrCat(
-        failure->name, " ", Name(failure->verdict), " ", InputText(*failure))];
+        Name(failure->verdict), " ",
+        failure->counterexample.empty() ? failure->name : InputText(*failure))];
     if (group.students.empty()) {
       group.example =
           Tag("p", Tag("span.bad", "✗ ") + failure->title) +
@@ -192,7 +194,8 @@ Html ClassPage::ExerciseSection(const std::vector<Grade>& grades,
                    absl::StrCat(entry->second, " of ", tally.compiled));
   }
   if (!rows.empty())
-    html += Tag("h3", "Properties most failed") + Tag("table", rows);
+    html += Tag("h3", "Properties most failed, among the files that ran") +
+            Tag("table", rows);
 
   Html cards;
   Html more;

@@ -1,5 +1,7 @@
 #include "grader/report/findings.h"
 
+#include <set>
+
 #include "grader/base/text.h"
 #include "grader/result/text.h"
 
@@ -38,6 +40,12 @@ Html FailureHtml(const std::string& exercise, const PropertyResult& property,
   return Tag("div.card", html);
 }
 
+// One mistake often refutes several properties in the very same way.
+Html RepeatHtml(const PropertyResult& property) {
+  return Tag("p", Score(property) + Tag("span.bad", "✗ ") + property.title +
+                      Tag("span.faint", " (fails as above) " + property.hint));
+}
+
 }  // namespace
 
 bool IsRefuted(const PropertyResult& property) {
@@ -68,9 +76,14 @@ Html FindingsHtml(const ExerciseResult& result,
                         : Tag("pre", Shown(result.compiler_output))));
   }
   Html html;
+  std::set<std::string> told;
   for (const PropertyResult& property : result.properties) {
     if (IsRefuted(property)) {
-      html += FailureHtml(result.exercise, property, lines);
+      const bool is_new =
+          told.insert(property.message + CounterexampleHtml(property).markup())
+              .second;
+      html += is_new ? FailureHtml(result.exercise, property, lines)
+                     : RepeatHtml(property);
     } else if (property.verdict == Verdict::kPassed) {
       html +=
           Tag("p", Score(property) + Tag("span.good", "✓ ") + property.title);

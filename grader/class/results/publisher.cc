@@ -100,6 +100,9 @@ void Publisher::RemoveDeparted() const {
 
 void Publisher::PrintTable() const {
   const bool in_detail = grades_[0].marks.size() <= kMaxTableExercises;
+  const bool penalties =
+      std::any_of(grades_.begin(), grades_.end(),
+                  [](const Grade& grade) { return grade.penalty() > 0; });
   const auto print = [&](const Grade& grade, bool header) {
     const auto cell = [&](const std::string& title, std::optional<int> points) {
       log_ << std::setw(std::max<int>(title.size(), 4) + 2)
@@ -108,6 +111,7 @@ void Publisher::PrintTable() const {
     for (const Mark& mark : grade.marks) {
       if (in_detail) cell(mark.exercise, mark.points);
     }
+    if (penalties) cell("late", -grade.penalty().value_or(0));
     cell("total", grade.total());
     log_ << "  " << (header ? "student" : OneLine(grade.person.key)) << "\n";
   };
