@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -56,5 +56,51 @@ cc_library(
         "//grader/class/results:publisher",
         "//grader/class/setup:lateness",
         "//grader/class/setup:roster",
+    ],
+)
+
+cc_library(
+    name = "test_support",
+    testonly = True,
+    srcs = ["test_support.cc"],
+    hdrs = ["test_support.h"],
+    data = [
+        "//exercises:course.json",
+        "//exercises/matching/kmp:files",
+        "//exercises/probability/shuffle:files",
+    ],
+    deps = [
+        "//grader/check:workspace",
+        "//grader/class/formats:csv",
+        "@system//:archive",
+        "@system//:gtest_main",
+    ],
+)
+
+cc_test(
+    name = "grade_class_test",
+    size = "small",
+    srcs = ["grade_class_test.cc"],
+    deps = [
+        ":grade_class",
+        ":test_support",
+    ],
+)
+
+cc_test(
+    name = "end_to_end_test",
+    size = "large",
+    srcs = ["end_to_end_test.cc"],
+    data = [
+        "//exercises/matching/kmp:judge",
+        "//exercises/probability/shuffle:judge",
+        "//grader/commands:lemma",
+        "//grader/commands/class:main",
+        "//samples",
+    ],
+    deps = [
+        ":checker",
+        ":test_support",
+        "//grader/class/results:records",
     ],
 )

@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -42,5 +42,16 @@ cc_library(
     deps = [
         ":names",
         "//grader/base:status",
+    ],
+)
+
+cc_test(
+    name = "formats_test",
+    size = "small",
+    srcs = ["formats_test.cc"],
+    deps = [
+        ":csv",
+        ":dates",
+        "//grader/class:test_support",
     ],
 )

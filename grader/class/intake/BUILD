@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -38,5 +38,15 @@ cc_library(
         "//grader/runner:kit",
         "@system//:archive",
         "@system//:yaml",
+    ],
+)
+
+cc_test(
+    name = "intake_test",
+    size = "small",
+    srcs = ["intake_test.cc"],
+    deps = [
+        ":intake",
+        "//grader/class:test_support",
     ],
 )

@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -54,5 +54,17 @@ cc_library(
     deps = [
         ":assignment",
         ":pairing",
+    ],
+)
+
+cc_test(
+    name = "setup_test",
+    size = "small",
+    srcs = ["setup_test.cc"],
+    deps = [
+        ":lateness",
+        ":roster",
+        ":worksheet",
+        "//grader/class:test_support",
     ],
 )
