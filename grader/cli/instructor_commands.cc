@@ -30,6 +30,18 @@ std::vector<Command> InstructorCommands() {
                     "fill in this Moodle grading worksheet"}},
        .examples = {"merge part1 part2 --out results"},
        .program = "class"},
+      {.name = "similarity",
+       .operands = "PATH",
+       .summary = "show the passages that students' files have in common",
+       .options = {{"out", "DIR",
+                    "where similarity.html and similarity.csv go"},
+                   {"exercises", "A,B",
+                    "compare these (default: all that anyone began)"},
+                   {"threshold", "N",
+                    "flag pairs that share N percent (default 50)"}},
+       .examples = {"similarity submissions.zip --out results",
+                    "similarity clones --exercises kmp --out results"},
+       .program = "similarity"},
   };
 }
 

@@ -48,3 +48,17 @@ cc_test(
         "//grader/result:json",
     ],
 )
+
+cc_test(
+    name = "similarity_command_test",
+    size = "small",
+    srcs = ["similarity_command_test.cc"],
+    data = [
+        "//grader/commands:lemma",
+        "//grader/commands/similarity:main",
+    ],
+    deps = [
+        ":fixture",
+        "//grader/similarity:disguise",
+    ],
+)

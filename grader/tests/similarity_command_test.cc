@@ -1,0 +1,68 @@
+#include "gmock/gmock.h"
+#include "grader/similarity/disguise.h"
+#include "grader/tests/fixture.h"
+
+namespace lemma {
+namespace {
+
+using testing::HasSubstr;
+
+class SimilarityCommand : public testing::Test {
+ protected:
+  SimilarityCommand() {
+    const std::string reference = KnownSource("kmp", "reference");
+    HandIn("sample_original/kmp.cc", reference);
+    HandIn("sample_copy/work/KMP (1).cpp",
+           similarity::Renamed(
+               similarity::Reformatted(similarity::Reordered(reference))));
+    HandIn("sample_other/kmp.cc", KnownSource("kmp", "accepted/strong_links"));
+    HandIn("sample_idle/kmp.cc", KnownSource("kmp", "stub"));
+  }
+
+  void HandIn(const std::string& file, const std::string& text) {
+    Must(WriteFile(class_ / file, text));
+  }
+
+  const ScratchFolder scratch_ = Must(ScratchFolder::Create());
+  const Path class_ = scratch_.path() / "class";
+  const Path out_ = scratch_.path() / "out";
+};
+
+TEST_F(SimilarityCommand, ReportsTheCopyAndLeavesGradesAlone) {
+  Must(WriteFile(out_ / "grades.csv", "as it was"));
+  const Captured run = RunLemma({"similarity", class_, "--out", out_});
+  ASSERT_EQ(run.exit_status, 0) << run.err;
+  EXPECT_THAT(run.out, HasSubstr("kmp: 3 files, 1 pair flagged\n"));
+  EXPECT_THAT(Must(ReadFile(out_ / "similarity.csv")),
+              HasSubstr("\nkmp,sample_copy,sample_original,"));
+  EXPECT_THAT(Must(ReadFile(out_ / "similarity.html")),
+              HasSubstr("work/KMP (1).cpp"));
+  EXPECT_EQ(Must(ReadFile(out_ / "grades.csv")), "as it was");
+}
+
+TEST_F(SimilarityCommand, ComparesOnlyTheNamedExercises) {
+  const Captured run =
+      RunLemma({"similarity", class_, "--out", out_, "--exercises", "shuffle"});
+  EXPECT_THAT(run.out, HasSubstr("shuffle: 0 files"));
+  EXPECT_THAT(run.out, testing::Not(HasSubstr("kmp:")));
+}
+
+TEST_F(SimilarityCommand, NamesTheCauseOfAWrongCall) {
+  const std::vector<std::pair<std::vector<std::string>, std::string>> calls = {
+      {{"similarity", class_, class_, "--out", out_}, "PATH"},
+      {{"similarity", class_}, "--out DIR"},
+      {{"similarity", class_ / "nowhere", "--out", out_}, "nowhere"},
+      {{"similarity", class_, "--out", out_, "--exercises", "kmq"},
+       "did you mean kmp"},
+      {{"similarity", class_, "--out", out_, "--threshold", "101"},
+       "threshold"}};
+  for (const auto& [words, cause] : calls) {
+    const Captured run = RunLemma(words);
+    EXPECT_EQ(run.exit_status, kBadInput) << cause;
+    EXPECT_THAT(run.err, HasSubstr(cause));
+  }
+  EXPECT_FALSE(IsFolder(out_));
+}
+
+}  // namespace
+}  // namespace lemma
