@@ -1,0 +1,94 @@
+#ifndef GRADER_PROPERTIES_STREAMS_MISRA_GRIES_PROBES_H_
+#define GRADER_PROPERTIES_STREAMS_MISRA_GRIES_PROBES_H_
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "exercises/streams/misra_gries/misra_gries.h"
+#include "grader/properties/hashing/family_inputs.h"
+#include "grader/subject/probe.h"
+
+namespace lemma {
+
+// Keys with their counts.
+using Counters = std::vector<std::pair<std::uint64_t, std::uint64_t>>;
+
+struct Stream {
+  std::size_t k;
+  Keys keys;
+  bool Valid() const { return k >= 1; }
+};
+LEMMA_RECORD(Stream, k, keys);
+
+struct TwoSummaries {
+  std::size_t k;
+  Counters first;
+  Counters second;
+  bool Valid() const { return k >= 1 && Fits(first) && Fits(second); }
+  bool Fits(const Counters& counters) const {
+    Keys keys;
+    std::uint64_t room = INT64_MAX / 2;
+    for (const auto& [key, count] : counters) {
+      if (count == 0 || count > room) return false;
+      room -= count;
+      keys.push_back(key);
+    }
+    return keys.size() <= k && AllDifferent(keys);
+  }
+};
+LEMMA_RECORD(TwoSummaries, k, first, second);
+
+struct PlainSummary {
+  std::size_t k;
+  Counters counters;
+};
+LEMMA_RECORD(PlainSummary, k, counters);
+
+inline PlainSummary Plain(const Summary& summary) {
+  return {summary.k, {summary.counters.begin(), summary.counters.end()}};
+}
+
+inline Summary Summarise(const Stream& in) {
+  Summary summary = {in.k};
+  for (const std::uint64_t key : in.keys) Add(summary, key);
+  return summary;
+}
+
+// Entry i is the summary after keys[i].
+LEMMA_PROBE(History, Stream, std::vector<PlainSummary>) {
+  Summary summary = {in.k};
+  std::vector<PlainSummary> history;
+  for (const std::uint64_t key : in.keys) {
+    Add(summary, key);
+    history.push_back(Plain(summary));
+  }
+  return history;
+}
+
+// The summary at the end, and the estimate of each key of the stream.
+LEMMA_PROBE(Estimates, Stream, std::pair<PlainSummary, Keys>) {
+  const Summary summary = Summarise(in);
+  Keys estimates;
+  for (const std::uint64_t key : in.keys)
+    estimates.push_back(Estimate(summary, key));
+  return {Plain(summary), estimates};
+}
+
+// The same work, keeping only the summary.
+LEMMA_PROBE(Last, Stream, PlainSummary) {
+  const Summary summary = Summarise(in);
+  for (std::size_t i = 0; i < std::min(in.keys.size(), in.k); ++i)
+    Estimate(summary, in.keys[i]);
+  return Plain(summary);
+}
+
+LEMMA_PROBE(Merged, TwoSummaries, PlainSummary) {
+  return Plain(Merge({in.k, {in.first.begin(), in.first.end()}},
+                     {in.k, {in.second.begin(), in.second.end()}}));
+}
+
+}  // namespace lemma
+
+#endif  // GRADER_PROPERTIES_STREAMS_MISRA_GRIES_PROBES_H_
