@@ -49,7 +49,7 @@ std::uint64_t Estimate(const Summary& summary, std::uint64_t key);
 // Constraints: both have the same k >= 1 and at most k counters; all counters
 //   together sum to less than 2^63.
 // Complexity: O(log k) for each counter of the two.
-// Example: with k = 2, {1: 5, 2: 2} and {1: 1, 3: 3} give {1: 4, 3: 1}.
+// Example: with k = 2, {1: 5, 2: 2} and {1: 1, 3: 3} may give {1: 4, 3: 1}.
 Summary Merge(const Summary& first, const Summary& second);
 
 }  // namespace lemma

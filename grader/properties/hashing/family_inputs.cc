@@ -54,6 +54,11 @@ HashFunction Line::Into(std::uint64_t m) const {
   return [line = *this, m](std::uint64_t key) { return line.Slot(key, m); };
 }
 
+std::string Describe(const Line& line) {
+  return "(" + std::to_string(line.a) + " key + " + std::to_string(line.b) +
+         ") mod " + std::to_string(line.p);
+}
+
 bool AllValid(const std::vector<Line>& lines) {
   return std::all_of(lines.begin(), lines.end(),
                      [](const Line& line) { return line.Valid(); });

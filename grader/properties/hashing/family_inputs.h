@@ -4,6 +4,7 @@
 #define GRADER_PROPERTIES_HASHING_FAMILY_INPUTS_H_
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "exercises/support/hash_family.h"
@@ -35,6 +36,8 @@ struct Line {
   HashFunction Into(std::uint64_t m) const;
 };
 LEMMA_RECORD(Line, a, b, p);
+
+std::string Describe(const Line& line);
 
 bool AllValid(const std::vector<Line>& lines);
 std::vector<HashFunction> Into(const std::vector<Line>& lines, std::uint64_t m);
