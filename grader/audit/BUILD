@@ -6,6 +6,10 @@ cc_library(
     name = "known_solution",
     srcs = ["known_solution.cc"],
     hdrs = ["known_solution.h"],
+    visibility = [
+        "//grader:from_class_up",
+        "//solutions/traces:__pkg__",
+    ],
     deps = [
         "//grader/course",
         "//grader/result",

@@ -55,6 +55,7 @@ cc_library(
     deps = [
         ":markdown",
         "//grader/course",
+        "//grader/site/steps",
     ],
 )
 

@@ -4,10 +4,17 @@
 #include <set>
 #include <sstream>
 
+#include "grader/site/steps/recording.h"
+
 namespace lemma::site {
 namespace {
 
 constexpr char kHomeFile[] = "lectures/README.md";
+
+absl::Status InFile(const std::string& file, const absl::Status& status) {
+  if (status.ok()) return status;
+  return {status.code(), file + ": " + std::string(status.message())};
+}
 
 class Loader {
  public:
@@ -21,7 +28,8 @@ class Loader {
       RETURN_IF_ERROR(AddTask(exercise));
       AddLecture(exercise.lecture, exercise.unit);
     }
-    for (const std::string& file : LectureFiles()) AddLecture(file, "more");
+    for (const std::string& file : Files("lectures", ".md"))
+      AddLecture(file, "more");
 
     ASSIGN_OR_RETURN(contents_.home, Render(kHomeFile, kHomePage));
     for (Lecture& lecture : contents_.lectures) {
@@ -32,19 +40,34 @@ class Loader {
       ASSIGN_OR_RETURN(task.document, Render(folder + "/README.md", task.page));
       ASSIGN_OR_RETURN(task.hints, Render(folder + "/hints.md", task.page));
     }
+    for (const std::string& file : Files(kTraceFolder, ".json")) {
+      ASSIGN_OR_RETURN(const std::string json, ReadFile(root_ / file));
+      RETURN_IF_ERROR(InFile(file, AddStepper(json)));
+    }
     return std::move(contents_);
   }
 
  private:
-  std::set<std::string> LectureFiles() const {
+  std::set<std::string> Files(const Path& folder, const char* extension) const {
     std::set<std::string> files;
     std::error_code ignored;
     for (const auto& entry :
-         std::filesystem::directory_iterator(root_ / "lectures", ignored)) {
-      if (entry.path().extension() == ".md")
-        files.insert("lectures" / entry.path().filename());
+         std::filesystem::directory_iterator(root_ / folder, ignored)) {
+      if (entry.path().extension() == extension)
+        files.insert(folder / entry.path().filename());
     }
     return files;
+  }
+
+  absl::Status AddStepper(const std::string& json) {
+    ASSIGN_OR_RETURN(const Recording recording, ParseRecording(json));
+    if (contents_.addresses.Of(recording.lecture).empty())
+      return absl::OkStatus();
+    if (contents_.FindSection(recording.lecture) == nullptr)
+      return absl::NotFoundError("there is no heading " + recording.lecture);
+    ASSIGN_OR_RETURN(const std::string stepper, Play(recording));
+    contents_.steppers[recording.lecture] += stepper;
+    return absl::OkStatus();
   }
 
   void AddLecture(const std::string& file, const std::string& unit) {
@@ -100,9 +123,8 @@ class Loader {
             contents_.absent.push_back(file + ": " + target);
           return contents_.addresses.Url(page, target);
         });
-    if (document.ok()) return document;
-    return absl::Status(document.status().code(),
-                        file + ": " + std::string(document.status().message()));
+    RETURN_IF_ERROR(InFile(file, document.status()));
+    return document;
   }
 
   Path root_;

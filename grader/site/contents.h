@@ -3,6 +3,7 @@
 #ifndef GRADER_SITE_CONTENTS_H_
 #define GRADER_SITE_CONTENTS_H_
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,8 @@ struct Contents {
   Document home;
   std::vector<Lecture> lectures;  // in teaching order
   std::vector<Task> tasks;        // likewise
+  // As HTML, by the section that they end: "lectures/kmp.md#a-search-by-hand".
+  std::map<std::string, std::string> steppers;
   Addresses addresses;
   // "FILE: TARGET" for each link to a file that is absent, as many are from a
   // partial handout. The pages keep only the text of such links.

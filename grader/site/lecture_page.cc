@@ -38,8 +38,12 @@ Page LecturePage(const Contents& contents, const Lecture& lecture) {
                .kicker = EscapeHtml(UnitTitle(lecture.unit)) + " · Lecture",
                .sections = lecture.document.sections,
                .scripts = {"stepper.js", "slides.js"}};
-  for (Section& section : page.sections)
+  for (Section& section : page.sections) {
+    const auto stepper =
+        contents.steppers.find(lecture.file + "#" + section.anchor);
+    if (stepper != contents.steppers.end()) section.html += stepper->second;
     section.html += TestedBy(contents, lecture, section);
+  }
   const std::size_t place = &lecture - contents.lectures.data();
   if (place > 0)
     page.footer +=

@@ -1,8 +1,12 @@
+#include <unistd.h>
+
 #include <iostream>
 
 #include "grader/base/text.h"
 #include "grader/cli/dispatch.h"
+#include "grader/result/text.h"
 #include "grader/site/site.h"
+#include "grader/site/trace/trace.h"
 
 namespace lemma {
 namespace {
@@ -30,9 +34,59 @@ absl::StatusOr<ExitStatus> RunLectures(const Workspace& workspace,
   return kSuccess;
 }
 
+absl::StatusOr<ExitStatus> RunTrace(const Workspace& workspace,
+                                    const Arguments& arguments) {
+  if (arguments.operands().size() > 1)
+    return absl::InvalidArgumentError("trace takes one exercise");
+  ASSIGN_OR_RETURN(const Exercise exercise,
+                   workspace.course().Find(arguments.operands()[0]));
+  RETURN_IF_ERROR(site::RequireTracer(exercise));
+  const Path out = arguments.Text(
+      "out", workspace.root() / ".lemma/traces" / (exercise.id + ".html"));
+  if (out.extension() != ".html")
+    return absl::InvalidArgumentError(
+        "the name given with --out must end in .html");
+  ASSIGN_OR_RETURN(const std::string source,
+                   ReadFile(arguments.Text("file", workspace.root() /
+                                                       exercise.student_file()),
+                            kMaxSourceBytes));
+  CheckOptions options = {.replay = arguments.Text("replay")};
+  ASSIGN_OR_RETURN(options.seed, arguments.Number("seed", options.seed));
+  RETURN_IF_ERROR(workspace.BuildJudges({exercise}));
+  ASSIGN_OR_RETURN(options.confinement, StrongestConfinement());
+  ASSIGN_OR_RETURN(const ExerciseResult result,
+                   Check(workspace, exercise, source, options));
+  std::cout << ResultText(
+      result,
+      {.colour = WantsColour(STDOUT_FILENO),
+       .first_failure_only = true,
+       .replay_options = arguments.Has("file")
+                             ? " --file " + ShellWord(arguments.Text("file"))
+                             : ""});
+
+  site::StudentTrace trace;
+  if (result.verdict == Verdict::kPassed ||
+      result.verdict == Verdict::kFailed) {
+    ASSIGN_OR_RETURN(trace, site::TraceStudent(
+                                KitOf(workspace, exercise, options.confinement),
+                                source, result));
+  }
+  if (trace.frames.empty()) {
+    std::cout << "There is no run to show yet.\n";
+  } else {
+    ASSIGN_OR_RETURN(const std::string page,
+                     site::TracePage(result, trace, Assets(workspace)));
+    RETURN_IF_ERROR(WriteFile(out, page));
+    SayWhere(out);
+  }
+  return result.verdict == Verdict::kPassed ? kSuccess : kNotFullMarks;
+}
+
 }  // namespace
 }  // namespace lemma
 
 int main(int argc, char** argv) {
-  return lemma::Dispatch(argc, argv, {{"lectures", lemma::RunLectures}});
+  return lemma::Dispatch(
+      argc, argv,
+      {{"lectures", lemma::RunLectures}, {"trace", lemma::RunTrace}});
 }

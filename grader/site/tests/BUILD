@@ -12,6 +12,7 @@ cc_library(
         "inspection.h",
     ],
     data = ["inspect.js"],
+    visibility = ["//solutions/traces:__pkg__"],
     deps = [
         "//grader/base:files",
         "//grader/base:process",
@@ -25,6 +26,7 @@ cc_test(
     srcs = ["site_test.cc"],
     deps = [
         "//grader/site",
+        "//grader/site/steps",
         "@system//:gtest_main",
     ],
 )

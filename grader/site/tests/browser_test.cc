@@ -6,6 +6,8 @@
 #include <gtest/gtest.h>
 #include <netinet/in.h>
 
+#include <map>
+
 #include "grader/site/site.h"
 #include "grader/site/tests/inspection.h"
 
@@ -54,6 +56,23 @@ TEST_F(SiteTest, NoPageHasAFault) {
   for (const std::string& fault : FaultsOfPages(site_)) ADD_FAILURE() << fault;
 }
 
+TEST_F(SiteTest, ALinkLosesItsTargetOnlyToAnExerciseThatIsLeftOut) {
+  const Browser::Json course =
+      Browser::Json::parse(ReadFile("exercises/course.json").value());
+  std::vector<std::string> absent = contents_.absent;
+  for (const auto& row : course["exercises"]) {
+    const Exercise exercise = {
+        .id = row["id"], .unit = row["unit"], .lecture = row["lecture"]};
+    if (contents_.FindTask(exercise.id) != nullptr) continue;
+    std::erase_if(absent, [&](const std::string& link) {
+      return link.find(": " + exercise.folder() + "/") != std::string::npos ||
+             link.find(": lectures/" + exercise.lecture + ".md") !=
+                 std::string::npos;
+    });
+  }
+  EXPECT_THAT(absent, IsEmpty());
+}
+
 TEST_F(SiteTest, EveryPropertyIsListedAndLeadsToItsTheorem) {
   ASSERT_THAT(contents_.tasks, ::testing::Not(IsEmpty()));
   for (const Task& task : contents_.tasks) {
@@ -70,10 +89,11 @@ TEST_F(SiteTest, EveryPropertyIsListedAndLeadsToItsTheorem) {
 TEST_F(SiteTest, ThePlanHasEveryExerciseAfterItsPrerequisites) {
   const std::string plan = ReadFile(Checkout() / "lectures/README.md").value();
   for (const Task& task : contents_.tasks) {
-    const std::size_t place = plan.find("[" + task.exercise.id + "]");
+    const std::size_t place =
+        plan.find("[" + task.exercise.id + "](../exercises");
     EXPECT_NE(place, std::string::npos) << task.exercise.id;
     for (const std::string& id : task.exercise.prerequisites)
-      EXPECT_LT(plan.find("[" + id + "]"), place) << id;
+      EXPECT_LT(plan.find("[" + id + "](../exercises"), place) << id;
   }
 }
 
@@ -122,6 +142,48 @@ TEST_F(SiteTest, SlidesWorkByKeyboardAndLeaveNothingOut) {
   EXPECT_EQ(browser_.Seen(blocks), whole);
 }
 
+TEST_F(SiteTest, EveryStepThroughWorksByKeyboard) {
+  // What the last frame of each must say.
+  const std::map<std::string, std::string> endings = {
+      {"rabin_karp", "a spurious hit"},
+      {"automaton", "from state 2 to state 3"},
+      {"kmp", "so the state is 3"},
+      {"streaming_match", "Start 2 passes length 8: a match"},
+      {"count_min", "Key 6 gets min(3, 7) = 3. Its frequency is 0"},
+      {"residual", "value 2. No augmenting path"},
+      {"max_flow", "value 5. No augmenting path"}};
+  for (const auto& [lecture, ending] : endings) {
+    SCOPED_TRACE(lecture);
+    browser_.Open(site_ / "lectures" / (lecture + ".html"));
+    browser_.Focus(".stepper");
+    const std::string first = browser_.Seen(".frame");
+    browser_.Press("ArrowRight");
+    EXPECT_THAT(browser_.Seen(".stepper output"),
+                ::testing::StartsWith("2 / "));
+    EXPECT_NE(browser_.Seen(".frame"), first);
+    browser_.Press("ArrowLeft");
+    EXPECT_EQ(browser_.Seen(".frame"), first);
+    browser_.Press("End");
+    browser_.Press("ArrowRight");
+    EXPECT_THAT(browser_.Seen(".remark"), HasSubstr(ending));
+    browser_.Press("Home");
+    EXPECT_EQ(browser_.Seen(".frame"), first);
+  }
+}
+
+TEST_F(SiteTest, AStepThroughOnASlideTakesTheArrowKeys) {
+  browser_.Open(site_ / "lectures/kmp.html");
+  browser_.Press("s");
+  for (int turns = 0; turns < 30 && browser_.Seen(".stepper").empty(); ++turns)
+    browser_.Press("PageDown");
+  browser_.Focus(".stepper");
+  for (int letters = 0; letters < 6; ++letters) browser_.Press("ArrowRight");
+  EXPECT_THAT(browser_.Seen(".remark"),
+              HasSubstr("State 5 wants c: fall back to π[4] = 3."));
+  browser_.Press("PageDown");
+  EXPECT_EQ(browser_.Seen(".stepper"), "");
+}
+
 TEST_F(SiteTest, TheMenuOpensOnAPhone) {
   browser_.Resize(360, 740);
   browser_.Open(site_ / "lectures/kmp.html");
@@ -137,7 +199,8 @@ TEST_F(SiteTest, AHandoutWithOneExerciseHasNoFault) {
   const Path handout = scratch_.path() / "handout";
   for (const char* part :
        {"exercises/course.json", "exercises/matching/kmp", "lectures/README.md",
-        "lectures/kmp.md", "grader/properties/matching/kmp.cc"}) {
+        "lectures/kmp.md", "lectures/traces",
+        "grader/properties/matching/kmp.cc"}) {
     std::filesystem::create_directories((handout / part).parent_path());
     std::filesystem::copy(Checkout() / part, handout / part);
   }

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "grader/site/steps/recording.h"
+
 namespace lemma::site {
 namespace {
 
@@ -99,6 +101,16 @@ LEMMA_PROPERTY(
   EXPECT_EQ(properties[0].title, "f(x), or \"y\".");
   EXPECT_EQ(properties[0].lecture, "lectures/a.md#b");
   EXPECT_EQ(properties[0].body, "if (x) {\n}\n");
+}
+
+TEST(Recording, NamesWhatIsWrongWithAFile) {
+  const Recording cut_short = {
+      .trace = KmpTrace{.run = {.text = "a", .pattern = "a"}}};
+  EXPECT_THAT(Play(cut_short).status().ToString(),
+              HasSubstr("do not fit together"));
+  EXPECT_THAT(ParseRecording("{").status().ToString(), HasSubstr("damaged"));
+  EXPECT_THAT(ParseRecording(R"({"format": 2})").status().ToString(),
+              HasSubstr("cannot read format 2"));
 }
 
 TEST(Site, ReplacesAnEarlierSiteButNothingElse) {

@@ -1,0 +1,42 @@
+// Pictures of the matchers that have a state. Frame i is the one after i
+// letters.
+
+#ifndef GRADER_SITE_STEPS_MATCHERS_H_
+#define GRADER_SITE_STEPS_MATCHERS_H_
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "grader/site/steps/grid.h"
+#include "grader/site/steps/stepper.h"
+
+namespace lemma::site {
+
+struct MatcherRun {
+  std::string text;
+  std::string pattern;
+  std::vector<std::size_t> states;  // after each letter
+  std::vector<std::size_t> shifts;
+};
+
+struct KmpTrace {
+  MatcherRun run;
+  std::vector<std::size_t> pi;
+};
+
+struct AutomatonTrace {
+  MatcherRun run;
+  std::string alphabet;
+  std::vector<std::vector<std::size_t>> table;
+};
+
+Frames Draw(const KmpTrace& trace);
+Frames Draw(const AutomatonTrace& trace);
+
+// The text and the states, after so many letters.
+Grid Tape(const MatcherRun& run, std::size_t read);
+
+}  // namespace lemma::site
+
+#endif  // GRADER_SITE_STEPS_MATCHERS_H_

@@ -1,0 +1,55 @@
+#include "absl/strings/str_cat.h"
+#include "grader/base/text.h"
+#include "grader/site/html.h"
+#include "grader/site/trace/trace.h"
+
+namespace lemma::site {
+namespace {
+
+std::string Introduction(const ExerciseResult& result,
+                         const StudentTrace& trace) {
+  if (!trace.property) {
+    return Tag("p", result.verdict == Verdict::kPassed
+                        ? "Your code passes every property. Here it runs on "
+                          "the lecture's example."
+                        : "Your code runs here on the lecture's example, since "
+                          "none of its failures is a wrong "
+                          "step on a small input. " +
+                              Code("./lemma check " + result.exercise) +
+                              " explains them.");
+  }
+  std::string input;
+  for (const Field& field : trace.property->counterexample)
+    input += Tag(
+        "tr", Tag("th", EscapeHtml(field.label)) + Tag("td", Code(field.text)));
+  return Tag("p", "Your code fails the property " +
+                      Tag("strong", EscapeHtml(trace.property->title)) +
+                      " on this input:") +
+         Div("scrolls", Tag("table", input));
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> TracePage(const ExerciseResult& result,
+                                      const StudentTrace& trace,
+                                      const Path& assets) {
+  ASSIGN_OR_RETURN(const std::string text_style, ReadFile(assets / "text.css"));
+  ASSIGN_OR_RETURN(const std::string stepper_style,
+                   ReadFile(assets / "stepper.css"));
+  ASSIGN_OR_RETURN(const std::string script, ReadFile(assets / "stepper.js"));
+  ASSIGN_OR_RETURN(const std::string stepper,
+                   Stepper("Your run. Tab to it, and step with the arrow keys.",
+                           trace.frames));
+  const std::string title = "Your trace of " + result.exercise;
+  std::string main =
+      Div("kicker",
+          absl::StrCat(result.score, " of ", result.max_score, " points")) +
+      Tag("h1", EscapeHtml(title)) + Introduction(result, trace) + stepper;
+  if (trace.property)
+    main += Tag("p", EscapeHtml(trace.property->hint) + " See " +
+                         Code(trace.property->lecture) + ".");
+  return HtmlFile(title, Tag("style", text_style + stepper_style),
+                  Tag("main", main) + Tag("script", script));
+}
+
+}  // namespace lemma::site

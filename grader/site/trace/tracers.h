@@ -1,0 +1,48 @@
+// For each exercise that has a picture: runs a student's code on one input, and
+// draws its steps up to the first wrong one.
+
+#ifndef GRADER_SITE_TRACE_TRACERS_H_
+#define GRADER_SITE_TRACE_TRACERS_H_
+
+#include <optional>
+#include <string>
+
+#include "grader/site/steps/stepper.h"
+#include "grader/site/trace/student_code.h"
+
+namespace lemma::site {
+
+// An input of one of the exercise's probes. The default stands for the
+// lecture's example.
+struct TraceInput {
+  std::string fields;  // the names in its record: "text pattern"
+  std::string encoded;
+
+  bool is_example() const { return encoded.empty(); }
+
+  // The input as a record of this shape, if it is one.
+  template <typename Record>
+  std::optional<Record> As() const {
+    try {
+      return wire::Decode<Record>(encoded);
+    } catch (const wire::Malformed&) {
+      return std::nullopt;
+    }
+  }
+};
+
+// No frames if the input is of a kind that has no picture, or if the code that
+// would run on it is still a stub.
+using Tracer = absl::StatusOr<Frames> (*)(StudentCode& code,
+                                          const TraceInput& input);
+
+absl::StatusOr<Frames> TraceKmp(StudentCode& code, const TraceInput& input);
+absl::StatusOr<Frames> TraceAutomaton(StudentCode& code,
+                                      const TraceInput& input);
+absl::StatusOr<Frames> TraceResidual(StudentCode& code,
+                                     const TraceInput& input);
+absl::StatusOr<Frames> TraceMaxFlow(StudentCode& code, const TraceInput& input);
+
+}  // namespace lemma::site
+
+#endif  // GRADER_SITE_TRACE_TRACERS_H_

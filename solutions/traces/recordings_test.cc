@@ -1,0 +1,26 @@
+#include "solutions/traces/recordings.h"
+
+#include <gtest/gtest.h>
+
+#include "grader/base/files.h"
+#include "grader/site/steps/recording.h"
+
+namespace lemma {
+namespace {
+
+TEST(Recordings, AreWhatTheReferencesDoNow) {
+  std::map<std::string, std::string> stored;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(site::kTraceFolder))
+    stored[entry.path()] = ReadFile(entry.path()).value();
+  EXPECT_TRUE(stored == RecordTraces())
+      << "renew them: bazel run //solutions/traces:record";
+}
+
+TEST(Recordings, AreReadAsTheyWereWritten) {
+  for (const auto& [file, json] : RecordTraces())
+    EXPECT_EQ(ToJson(site::ParseRecording(json).value()), json);
+}
+
+}  // namespace
+}  // namespace lemma
