@@ -30,7 +30,9 @@ void EndCell(void* bytes, std::size_t size, void* table) {
 void EndRow(int /*terminator*/, void* context) {
   Table& table = *static_cast<Table*>(context);
   CsvRow row = std::exchange(table.open_row, {.line = table.line + 1});
-  if (!absl::StrJoin(row.cells, "").empty())
+  // Rules and fences are as good as blank.
+  if (absl::StrJoin(row.cells, "").find_first_not_of("-=_:`") !=
+      std::string::npos)
     table.rows.push_back(std::move(row));
 }
 

@@ -34,7 +34,9 @@ absl::Status WalkItems(
     const std::string inside = entry.path.substr(download.wrapper.size());
     const std::string item = inside.substr(0, inside.find('/'));
     if (Escapes(item + "/")) download.escaping = entry.path;
-    if (Escapes(item + "/") || IsClutter(item)) return Next::kSkip;
+    // Those who have just one name are often enrolled as ". Name".
+    if (Escapes(item + "/") || (IsClutter(item) && !item.starts_with(". ")))
+      return Next::kSkip;
     entry.path = inside.substr(std::min(item.size() + 1, inside.size()));
     return visit(item, std::move(entry));
   });

@@ -136,6 +136,12 @@ TEST_F(IntakeTest, Moodle) {
   EXPECT_THAT(intake.notes, ElementsAre("stray belongs to no student"));
 }
 
+TEST_F(IntakeTest, ADotForAFirstNameHidesNoStudent) {
+  EXPECT_THAT(
+      Kmps(ReadArchive({{". Sample_1_assignsubmission_file/kmp.cc", "A"}})),
+      ElementsAre(Pair(". Sample", "A")));
+}
+
 TEST_F(IntakeTest, BlackboardCountsTheLatestAttempt) {
   const Intake intake = ReadEveryWay(
       {{"HW_1_s_a_attempt_2026-10-01-09-00-00_kmp.cc", "first"},

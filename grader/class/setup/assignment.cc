@@ -6,9 +6,11 @@
 #include <map>
 #include <set>
 
+#include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "grader/base/text.h"
@@ -238,7 +240,8 @@ class Reader {
 
 absl::StatusOr<Assignment> Assignment::Load(const Path& file,
                                             const Course& course) {
-  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+  ASSIGN_OR_RETURN(std::string text, ReadTextFile(file));
+  absl::StrReplaceAll({{"\u00a0", " "}}, &text);  // as pasted from a page
   try {
     const std::vector<YAML::Node> documents = YAML::LoadAll(text);
     for (std::size_t i = 1; i < documents.size(); ++i) {
@@ -249,8 +252,11 @@ absl::StatusOr<Assignment> Assignment::Load(const Path& file,
     return Reader(file, course)
         .Read(documents.empty() ? YAML::Node() : documents[0]);
   } catch (const YAML::Exception& error) {
-    return MistakeIn(file, error.mark.line + 1,
-                     "this is not valid YAML: " + error.msg);
+    return MistakeIn(
+        file, error.mark.line + 1,
+        "this is not valid YAML: " + error.msg +
+            (absl::StrContains(text, "\n\t") ? "; indent with spaces, not tabs"
+                                             : ""));
   }
 }
 

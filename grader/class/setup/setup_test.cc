@@ -27,6 +27,7 @@ std::vector<std::string> SavedTable(const std::string& text) {
   all.push_back(absl::StrReplaceAll(text, {{",", ";"}}));
   all.push_back(absl::StrReplaceAll(text, {{",", "\t"}}));
   all.push_back("Autumn term,,\n,,\n" + text + ",,\n");
+  all.push_back("```\n" + text + "```\n");
   return all;
 }
 
@@ -53,7 +54,7 @@ TEST_F(SetupTest, AnEmptyAssignmentHasDefaults) {
 
 TEST_F(SetupTest, AnAssignmentIsReadHoweverItIsSaved) {
   for (const std::string& text :
-       Saved("Title: Úloha\nLate penalty: 10 %\nDUE: 25 Oct 2026\n"
+       Saved("Title: Úloha\nLate penalty:\u00a010 %\nDUE: 25 Oct 2026\n"
              "time_zone: UTC\nseed: '18446744073709551615'\n")) {
     const Assignment assignment = Load(text).value();
     EXPECT_EQ(assignment.title, "Úloha");
@@ -92,6 +93,9 @@ TEST_F(SetupTest, AMistakeInAnAssignmentIsNamedWithItsLine) {
             ":3: this extension ends before"},
            {"due: 2026-01-02\nextensions:\n  a: 2 moons", ":3: count in days"},
            {"title: a\nseed: 1: 2", ":2: this is not valid YAML"},
+           {"exercises:\n\tkmp: 1",
+            ":2: this is not valid YAML: illegal map value; indent with "
+            "spaces"},
            {"just words", ":1: the file needs lines"}}) {
     EXPECT_THAT(ErrorOf(Load(text)), HasSubstr("a.yaml" + said));
   }
@@ -223,6 +227,9 @@ TEST_F(SetupTest, WhatIsNotAWorksheetIsRefused) {
               HasSubstr("w.csv:2: \"x\" is not an identifier"));
   EXPECT_THAT(ErrorOf(Worksheet::Load(Write("w.csv", "a,b,c\nx 1,y,z\n"))),
               HasSubstr("w.csv:1: there is no Grade column"));
+  EXPECT_THAT(ErrorOf(Worksheet::Load(Write(
+                  "w.csv", "Identifier;Grade;Maximum grade\nx 1;;1,000\n"))),
+              HasSubstr("w.csv:2: the maximum grade"));
 }
 
 }  // namespace

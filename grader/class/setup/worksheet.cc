@@ -1,8 +1,11 @@
 #include "grader/class/setup/worksheet.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "absl/strings/match.h"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_replace.h"
 #include "grader/class/formats/decode.h"
 #include "grader/class/formats/names.h"
 #include "grader/class/setup/pairing.h"
@@ -18,13 +21,15 @@ std::string ParticipantId(const std::string& identifier) {
   return identifier.substr(identifier.find_last_not_of("0123456789") + 1);
 }
 
-// 100 for "100", "100.00" and "100,00"; 0 for anything but a whole number.
+// 100 for "100", "100.00" and "100,00". 0 for anything but a positive whole
+// number, and for "1,000", which has two readings.
 int WholeNumber(const std::string& text) {
-  const std::size_t point = std::min(text.find_first_of(".,"), text.size());
-  const bool whole =
-      IsDigits(text.substr(0, point)) && point <= 5 &&
-      text.find_first_not_of('0', point + 1) == std::string::npos;
-  return whole ? std::stoi(text) : 0;
+  const std::string plain = absl::StrReplaceAll(Folded(text), {{",", "."}});
+  double number = 0;
+  const bool whole = !plain.ends_with(".000") &&
+                     absl::SimpleAtod(plain, &number) && number > 0 &&
+                     number <= 1e6 && number == std::floor(number);
+  return whole ? static_cast<int>(number) : 0;
 }
 
 int ColumnTitled(const CsvRow& header, const std::string& squeezed) {
@@ -113,7 +118,7 @@ absl::StatusOr<Worksheet> Worksheet::Load(const Path& file) {
   if (maximum >= 0 && sheet.max_grade == 0) {
     return MistakeIn(file, first.line,
                      "the maximum grade \"" + first.Cell(maximum) +
-                         "\" is not a positive whole number");
+                         "\" is not a whole number such as 100");
   }
   return sheet;
 }
