@@ -1,0 +1,3 @@
+load("//grader:defs.bzl", "lemma_exercise")
+
+lemma_exercise(name = "monotone_subsequence")

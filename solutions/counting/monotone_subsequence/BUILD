@@ -1,0 +1,3 @@
+load("//grader:defs.bzl", "lemma_solutions")
+
+lemma_solutions(name = "monotone_subsequence")
