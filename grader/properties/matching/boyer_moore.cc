@@ -31,7 +31,7 @@ void CheckMoves(const Search& in, const CountedAlignments& got) {
            ", where the pattern no longer fits");
     Expect(s == next, "shift ", s, " is tried where the rules lead to shift ",
            next);
-    const std::string_view window = std::string_view(in.text).substr(s, m);
+    const std::string_view window(&in.text[s], m);
     const std::size_t k =
         std::mismatch(window.rbegin(), window.rend(), in.pattern.rbegin())
             .first -

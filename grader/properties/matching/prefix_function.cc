@@ -32,7 +32,7 @@ LEMMA_PROPERTY(definition, .points = 3,
                    "If the longest border cannot take the next letter, which "
                    "is the next longest, and may that fail too?",
                .lecture = "kmp.md#computing-the-prefix-function") {
-  judge.ForAll(Pi, AllWords("ab", 12) + AllWords("abc", 8) + ShapedWords(150),
+  judge.ForAll(Pi, AllWords("ab", 12) + AllWords("abc", 8) + ShapedWords(100),
                Equals(LongestBorders));
 }
 

@@ -194,7 +194,9 @@ LEMMA_PROPERTY(
 LEMMA_PROPERTY(
     exact_matches, .points = 1,
     .title = "the matches are exactly the occurrences, even at q = 2",
-    .hint = "Do equal hashes prove that the words are equal?",
+    .hint =
+        "Do equal hashes prove that the words are equal? Do equal words always "
+        "get equal hashes from you?",
     .lecture = "rabin_karp.md#the-matcher") {
   judge.ForAll(AllHits, SmallSearches(),
                [](const HashedSearch& in, const Hits& got) {

@@ -197,7 +197,7 @@ std::vector<std::size_t> Interval(std::size_t first, std::size_t end) {
 }
 
 void CheckLadder(const Ladder& in, const StateLists& got) {
-  // After i > k letters every path has left the optional part.
+  // A path that has read i letters has also skipped up to k, if there is room.
   StateLists lists;
   for (std::size_t i = 0; i <= in.n; ++i)
     lists.push_back(Interval(i, std::min(i, in.k) + in.k + 1));
@@ -342,7 +342,7 @@ LEMMA_PROPERTY(
                                                [](std::size_t k, Rng&) {
                                                  return Ladder{k, k};
                                                },
-                                               Sizes(16, 256)}};
+                                               Sizes(4, 256)}};
   Cost(judge, LadderAccepted, kLadderBound, ladder, Equals(LadderAccepts));
   Cost(judge, LadderActive, kLadderBound, ladder, CheckLadder);
   const std::vector<Family<Ring>> rings = {
@@ -350,12 +350,12 @@ LEMMA_PROPERTY(
        [](std::size_t k, Rng&) {
          return Ring{k, 1, 8};
        },
-       Sizes(256, 4096)},
+       Sizes(16, 4096)},
       {"an empty loop, of which all states read",
        [](std::size_t k, Rng&) {
          return Ring{k, k, 8};
        },
-       Sizes(256, 4096)}};
+       Sizes(16, 4096)}};
   Cost(judge, RingAccepted, kRingBound, rings, Equals(RingAccepts));
   Cost(judge, RingActive, kRingBound, rings, CheckRing);
 }

@@ -58,7 +58,7 @@ struct Ladder {
     return {nfa, std::string(n, 'a')};
   }
 };
-LEMMA_RECORD(Ladder, k, n);
+LEMMA_RECORD(Ladder, optional_letters, text_length);
 
 // A loop of k empty transitions, listed out of order, on the text a^n. Its
 // first `readers` states also have a loop on a.
@@ -78,7 +78,7 @@ struct Ring {
     return {nfa, std::string(n, 'a')};
   }
 };
-LEMMA_RECORD(Ring, k, readers, n);
+LEMMA_RECORD(Ring, states_in_empty_loop, states_that_read, text_length);
 
 LEMMA_PROBE(Compiled, Notation, Nfa) { return Compile(in.Parsed()); }
 

@@ -50,7 +50,7 @@ class Trie {
     for (queue.push(kRoot); !queue.empty(); queue.pop()) {
       // Invariant: all nodes that are no deeper than v have their links.
       const std::size_t v = queue.front();
-      for (const auto [letter, child] : nodes_[v].children) {
+      for (const auto& [letter, child] : nodes_[v].children) {
         const std::size_t fail =
             v == kRoot ? kRoot : Step(nodes_[v].fail, letter);
         nodes_[child].fail = fail;
