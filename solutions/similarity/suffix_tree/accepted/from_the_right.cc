@@ -18,7 +18,7 @@ struct Automaton {
   };
   std::vector<State> states;
 
-  Automaton(std::string_view s) {
+  explicit Automaton(std::string_view s) {
     const int n = s.size();
     states.reserve(2 * n + 2);
     states.push_back({0, -1, n, 0, {}});
