@@ -22,11 +22,15 @@ cc_library(
         "audit.cc",
         "completeness.cc",
         "completeness.h",
+        "recorded_curves.cc",
+        "recorded_curves.h",
     ],
     hdrs = ["audit.h"],
     deps = [
         ":known_solution",
         "//grader/check",
+        "//grader/course:stub",
+        "//grader/result:json",
     ],
 )
 

@@ -6,6 +6,7 @@
 #include "absl/strings/str_join.h"
 #include "grader/audit/completeness.h"
 #include "grader/audit/known_solution.h"
+#include "grader/audit/recorded_curves.h"
 
 namespace lemma {
 namespace {
@@ -87,8 +88,11 @@ absl::Status Audit(const Workspace& workspace, const Exercise& exercise,
     examined_any = true;
     const Finding finding = Examine(workspace, exercise, solution, options);
     report(finding);
-    if (solution.kind == KnownSolution::kReference && finding.result &&
-        options.only.empty()) {
+    if (solution.kind != KnownSolution::kReference || !finding.result) continue;
+    if (options.record_curves)
+      RETURN_IF_ERROR(
+          RecordCurves(workspace.root(), exercise, *finding.result));
+    if (options.only.empty()) {
       const std::vector<std::string> missing =
           MissingParts(workspace.root(), exercise, solutions, *finding.result);
       report({"parts",

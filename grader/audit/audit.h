@@ -18,6 +18,7 @@ struct AuditOptions {
   std::uint64_t seeds = 1;  // for the right solutions
   std::vector<std::string>
       only;  // solutions' names, or "accepted" or "rejected"; all if empty
+  bool record_curves = false;
 };
 
 struct Finding {

@@ -24,10 +24,10 @@ absl::Status AsFault(const absl::Status& status);
 
 }  // namespace lemma
 
-#define RETURN_IF_ERROR(...)              \
-  do {                                    \
-    absl::Status status_ = (__VA_ARGS__); \
-    if (!status_.ok()) return status_;    \
+#define RETURN_IF_ERROR(...)                     \
+  do {                                           \
+    absl::Status lemma_status = (__VA_ARGS__);   \
+    if (!lemma_status.ok()) return lemma_status; \
   } while (false)
 
 #define LEMMA_JOIN_TOKENS(a, b) a##b

@@ -33,6 +33,8 @@ absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
     launch.argv.push_back("--only=" + absl::StrJoin(options.only, ","));
   if (!options.replay.empty())
     launch.argv.push_back("--replay=" + options.replay);
+  if (!options.transcript.empty())
+    launch.argv.push_back("--transcript=" + options.transcript.string());
   ASSIGN_OR_RETURN(const Captured run, Capture(launch));
   if (run.exit_status != kSuccess) {
     const std::string said(

@@ -20,6 +20,7 @@ struct CheckOptions {
   int jobs = 1;  // properties at a time; the result does not depend on it
   std::vector<std::string> only;  // properties to run; all if empty
   std::string replay;
+  Path transcript;  // where to save the calls of the replay
 };
 
 // The exercise's judge must have been built: Workspace::BuildJudges.

@@ -13,6 +13,8 @@ std::vector<Command> AuthorCommands() {
              "try just these solutions, such as reference or rejected/restart"},
             {"seed", "N", "the first seed (default 1)"},
             {"seeds", "N", "run the right solutions on this many seeds"},
+            {"record", "",
+             "rewrite the reference's cost curves, which handouts carry"},
             {"verbose", "", "show each solution's report"}},
        .examples = {"audit", "audit kmp --only rejected/restart --verbose",
                     "audit hashing --seeds 20"},

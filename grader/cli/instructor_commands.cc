@@ -42,6 +42,13 @@ std::vector<Command> InstructorCommands() {
        .examples = {"similarity submissions.zip --out results",
                     "similarity clones --exercises kmp --out results"},
        .program = "similarity"},
+      {.name = "handout",
+       .operands = "DIR",
+       .summary = "write the students' repository",
+       .options = {{"exercises", "A,B", "just these exercises or units"}},
+       .examples = {"handout ../course",
+                    "handout ../week3 --exercises prefix_function,kmp"},
+       .program = "handout"},
   };
 }
 

@@ -7,6 +7,7 @@ cc_binary(
         "commands.h",
         "list.cc",
         "main.cc",
+        "status.cc",
         "test.cc",
     ],
     visibility = ["//visibility:public"],
@@ -15,6 +16,7 @@ cc_binary(
         "//grader/cli",
         "//grader/result:json",
         "//grader/result:text",
+        "//grader/student:progress",
         "@system//:json",
     ],
 )

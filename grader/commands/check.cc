@@ -8,13 +8,10 @@
 #include "grader/commands/commands.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
+#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {
-
-// More would add memory and gain little: one or two properties take most of the
-// time.
-constexpr int kMaxJobs = 2;
 
 absl::StatusOr<std::string> ReadSource(const Workspace& workspace,
                                        const Exercise& exercise,
@@ -43,18 +40,19 @@ absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
     return absl::InvalidArgumentError(
         "--file and --replay go with one exercise");
   }
-  CheckOptions options = {.jobs = std::min(ProcessorCount(), kMaxJobs),
-                          .replay = arguments.Text("replay")};
-  ASSIGN_OR_RETURN(options.seed, arguments.Number("seed", options.seed));
+  ASSIGN_OR_RETURN(const std::uint64_t seed,
+                   arguments.Number("seed", CheckOptions().seed));
   std::vector<std::string> sources;
   for (const Exercise& exercise : exercises) {
     ASSIGN_OR_RETURN(sources.emplace_back(),
                      ReadSource(workspace, exercise, arguments));
   }
-  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
-  ASSIGN_OR_RETURN(options.confinement, StrongestConfinement());
-  if (options.confinement != Confinement::kNamespaces)
-    std::cerr << "lemma: " << Describe(options.confinement) << "\n";
+  ASSIGN_OR_RETURN(CheckOptions options, PrepareToCheck(workspace, exercises));
+  options.seed = seed;
+  options.replay = arguments.Text("replay");
+  const bool is_progress = !arguments.Has("file") &&
+                           !arguments.Has("reference") &&
+                           !arguments.Has("replay");
 
   const TextStyle style = {
       .colour = WantsColour(STDOUT_FILENO),
@@ -69,6 +67,7 @@ absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
     std::cout << (arguments.Has("json") ? ToJson(result) + "\n"
                                         : ResultText(result, style))
               << std::flush;
+    if (is_progress) RecordResult(workspace, exercises[i], sources[i], result);
     if (result.verdict != Verdict::kPassed) status = kNotFullMarks;
   }
   return status;

@@ -11,6 +11,8 @@ absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
                                     const Arguments& arguments);
 absl::StatusOr<ExitStatus> RunList(const Workspace& workspace,
                                    const Arguments& arguments);
+absl::StatusOr<ExitStatus> RunStatus(const Workspace& workspace,
+                                     const Arguments& arguments);
 absl::StatusOr<ExitStatus> RunTest(const Workspace& workspace,
                                    const Arguments& arguments);
 

@@ -1,31 +1,68 @@
+#include <unistd.h>
+
 #include <iostream>
 #include <nlohmann/json.hpp>
 
 #include "absl/strings/str_format.h"
 #include "grader/commands/commands.h"
+#include "grader/result/text.h"
+#include "grader/student/progress.h"
 
 namespace lemma {
+namespace {
+
+void PrintJson(const Workspace& workspace) {
+  nlohmann::ordered_json list;
+  list["format"] = 1;
+  nlohmann::ordered_json& entries = list["exercises"] =
+      nlohmann::ordered_json::array();
+  for (const Exercise& exercise : workspace.course().exercises) {
+    const Standing standing = StandingOf(workspace, exercise);
+    entries.push_back({{"id", exercise.id},
+                       {"unit", exercise.unit},
+                       {"title", exercise.title},
+                       {"max_score", exercise.max_score},
+                       {"progress", standing.name()},
+                       {"score", standing.score()}});
+  }
+  std::cout << list << "\n";
+}
+
+std::string Mark(const Exercise& exercise, const Standing& standing,
+                 bool colour) {
+  if (standing.stage == Standing::kNotStarted)
+    return Paint("     -", Ink::kFaint, colour);
+  if (standing.stage == Standing::kUnchecked)
+    return Paint("edited", Ink::kPending, colour);
+  return Paint(
+      absl::StrFormat("%3d/%-2d", standing.score(), exercise.max_score),
+      standing.stage == Standing::kPassed ? Ink::kGood : Ink::kBad, colour);
+}
+
+void PrintByUnit(const Workspace& workspace) {
+  const bool colour = WantsColour(STDOUT_FILENO);
+  const std::vector<Exercise>& all = workspace.course().exercises;
+  for (std::size_t first = 0, end = 0; first < all.size(); first = end) {
+    std::string rows;
+    int passed = 0;
+    for (; end < all.size() && all[end].unit == all[first].unit; ++end) {
+      const Standing standing = StandingOf(workspace, all[end]);
+      passed += standing.stage == Standing::kPassed ? 1 : 0;
+      rows +=
+          absl::StrFormat("  %s  %-22s%s\n", Mark(all[end], standing, colour),
+                          all[end].id, all[end].title);
+    }
+    std::cout << Paint(all[first].unit, Ink::kStrong, colour)
+              << absl::StrFormat("  %d of %d passed\n", passed, end - first)
+              << rows;
+  }
+}
+
+}  // namespace
 
 absl::StatusOr<ExitStatus> RunList(const Workspace& workspace,
                                    const Arguments& arguments) {
-  if (arguments.Has("json")) {
-    nlohmann::ordered_json list = {
-        {"format", 1}, {"exercises", nlohmann::ordered_json::array()}};
-    for (const Exercise& exercise : workspace.course().exercises) {
-      list["exercises"].push_back({{"id", exercise.id},
-                                   {"unit", exercise.unit},
-                                   {"title", exercise.title},
-                                   {"max_score", exercise.max_score}});
-    }
-    std::cout << list << "\n";
-    return kSuccess;
-  }
-  std::string unit;
-  for (const Exercise& exercise : workspace.course().exercises) {
-    if (std::exchange(unit, exercise.unit) != exercise.unit)
-      std::cout << unit << "\n";
-    std::cout << absl::StrFormat("  %-22s%s\n", exercise.id, exercise.title);
-  }
+  (arguments.Has("json") ? PrintJson : PrintByUnit)(workspace);
   return kSuccess;
 }
 

@@ -2,7 +2,8 @@
 
 int main(int argc, char** argv) {
   return lemma::Dispatch(argc, argv,
-                         {{"check", lemma::RunCheck},
+                         {{"", lemma::RunStatus},
+                          {"check", lemma::RunCheck},
                           {"list", lemma::RunList},
                           {"test", lemma::RunTest}});
 }

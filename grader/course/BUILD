@@ -12,3 +12,13 @@ cc_library(
         "@system//:json",
     ],
 )
+
+cc_library(
+    name = "stub",
+    srcs = ["stub.cc"],
+    hdrs = ["stub.h"],
+    deps = [
+        ":course",
+        "//grader/base:process",
+    ],
+)

@@ -22,6 +22,8 @@ struct Exercise {
   std::string folder() const { return "exercises/" + unit + "/" + id; }
   std::string solutions() const { return "solutions/" + unit + "/" + id; }
   std::string student_file() const { return folder() + "/" + id + ".cc"; }
+  // The reference's result, with its cost curves, for handouts.
+  std::string curves_file() const { return folder() + "/curves.json"; }
   std::string reference_file() const { return solutions() + "/" + id + ".cc"; }
 };
 

@@ -33,11 +33,12 @@ std::vector<Measurement> CurveBefore(const std::vector<Measurement>& all,
   return curve;
 }
 
-Failure TooSlow(const Measurement& point, const std::vector<Measurement>& curve,
+Failure TooSlow(const std::string& family, const Measurement& point,
+                const std::vector<Measurement>& curve,
                 const std::string& last_steps, const std::string& why) {
   Failure failure = {.verdict = Verdict::kTooSlow,
                      .message = Text("not ", point.bound, " on the family \"",
-                                     point.family, "\": ", why),
+                                     family, "\": ", why),
                      .shrinkable = false};
   for (const Measurement& earlier : curve)
     failure.details.push_back(
@@ -58,6 +59,8 @@ std::string engine::MeasureCost(Judge& judge, const char* probe,
                                 EncodedInput input, Measurement point,
                                 std::uint64_t steps_per_unit,
                                 std::optional<std::uint64_t> max_bytes) {
+  const std::string family =
+      std::exchange(point.family, Text(probe, ", ", point.family));
   const std::vector<Measurement> curve =
       judge.searching() ? CurveBefore(judge.measurements(), point)
                         : std::vector<Measurement>();
@@ -73,21 +76,22 @@ std::string engine::MeasureCost(Judge& judge, const char* probe,
     if (failure.verdict != Verdict::kTooSlow || !failure.shrinkable ||
         (curve.empty() && budget < kSmallBudget))
       throw;
-    throw TooSlow(point, curve, Text("stopped after ", budget, " steps"),
+    throw TooSlow(family, point, curve,
+                  Text("stopped after ", budget, " steps"),
                   "the steps allowed ran out");
   }
   point.steps = reply.steps;
   point.bytes = reply.peak_bytes;
   if (judge.searching()) judge.measurements().push_back(point);
   if (max_bytes)
-    ExpectBytesAtMost(*max_bytes, point.bytes, "on the family \"", point.family,
+    ExpectBytesAtMost(*max_bytes, point.bytes, "on the family \"", family,
                       "\" the call");
 
   // One jump may be a change of method at some size. Two in a row are a trend.
   if (curve.size() >= 2 && Outgrows(curve[curve.size() - 2], curve.back()) &&
       Outgrows(curve.back(), point) &&
       8 * StepsPerUnit(point) > static_cast<double>(steps_per_unit)) {
-    throw TooSlow(point, curve, Text(point.steps, " steps"),
+    throw TooSlow(family, point, curve, Text(point.steps, " steps"),
                   "the steps grow faster than that");
   }
   return std::move(reply.payload);

@@ -8,6 +8,8 @@ cc_library(
         "examination.cc",
         "examination.h",
         "main.cc",
+        "show_encoded.cc",
+        "show_encoded.h",
     ],
     deps = [
         "//grader/base:arguments",

@@ -6,6 +6,7 @@
 
 #include "grader/base/digest.h"
 #include "grader/base/text.h"
+#include "grader/judge/show_encoded.h"
 
 namespace lemma {
 namespace {
@@ -126,7 +127,11 @@ absl::Status Examination::RunProperty(const Property& property,
   }
   result.lecture = std::string("lectures/") + property.lecture;
   result.measurements = judge.measurements();
-  if (replay) result.output = Printable(subject.Output());
+  if (!replay) return absl::OkStatus();
+  result.output = Printable(subject.Output());
+  if (!subject.last_answer().empty())
+    result.details.push_back(
+        {"last answer", ShowEncoded(subject.last_answer())});
   return absl::OkStatus();
 }
 

@@ -27,6 +27,10 @@ class Examination {
                                      std::uint64_t seed,
                                      const std::optional<Replay>& replay);
 
+  // The calls of the last replay, for the driver to make again under a
+  // debugger.
+  const std::string& transcript() const { return subjects_[0]->transcript(); }
+
  private:
   Examination(Kit kit, Submission submission,
               std::vector<std::unique_ptr<Subject>> subjects)

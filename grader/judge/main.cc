@@ -26,6 +26,7 @@ const std::vector<Option> kOptions = {
     {"jobs", "N", "how many properties to run at a time"},
     {"only", "A,B", "run just these properties"},
     {"replay", "VALUE", "run just this case"},
+    {"transcript", "FILE", "save the calls of the replay"},
     {"json", "", "print results instead of running tests"},
 };
 
@@ -88,8 +89,9 @@ absl::StatusOr<ExitStatus> Main(int argc, char** argv) {
                        : StrongestConfinement());
   ASSIGN_OR_RETURN(const std::string source,
                    ReadFile(arguments.Text("file"), kMaxSourceBytes));
-  ASSIGN_OR_RETURN(Examination examination,
-                   Examination::Begin(kit, source, static_cast<int>(jobs)));
+  ASSIGN_OR_RETURN(
+      Examination examination,
+      Examination::Begin(kit, source, replay ? 1 : static_cast<int>(jobs)));
 
   if (arguments.Has("json")) {
     for (std::uint64_t i = 0; i < seeds; ++i) {
@@ -97,6 +99,9 @@ absl::StatusOr<ExitStatus> Main(int argc, char** argv) {
                        examination.Run(chosen, seed + i, replay));
       std::cout << ToJson(result) << "\n";
     }
+    if (arguments.Has("transcript"))
+      RETURN_IF_ERROR(
+          WriteFile(arguments.Text("transcript"), examination.transcript()));
     return kSuccess;
   }
   for (const std::string& name : chosen) {

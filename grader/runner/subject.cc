@@ -74,6 +74,8 @@ absl::StatusOr<std::unique_ptr<Subject>> Subject::Start(const Kit& kit) {
 
 void Subject::Reset(bool loud) {
   loud_ = loud;
+  transcript_.clear();
+  last_answer_.clear();
   channel_ = Descriptor();
   output_ = Descriptor();
 }
@@ -143,6 +145,9 @@ absl::StatusOr<std::vector<Reply>> Subject::Exchange(
     return absl::InternalError("an input of the probe " + request.probe +
                                " is too large");
 
+  if (loud_ && transcript_.size() < wire::kMaxMessageBytes)
+    transcript_ += outbox_;
+
   std::size_t held_bytes = 0;
   for (const wire::Call& call : request.calls) {
     ASSIGN_OR_RETURN(Reply reply, Receive(call.step_budget));
@@ -154,6 +159,10 @@ absl::StatusOr<std::vector<Reply>> Subject::Exchange(
         held_bytes > kMaxHeldReplyBytes)
       break;
   }
+  if (loud_)
+    last_answer_ = replies.back().ending == Ending::kReturned
+                       ? replies.back().payload
+                       : "";
   // A leak is no mistake here, so it must not add up to one.
   if (replies.size() < request.calls.size() ||
       replies.back().leaked_bytes > kMaxLeakedBytes)

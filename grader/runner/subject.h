@@ -36,6 +36,11 @@ class Subject {
   // The prints since the last loud Reset.
   std::string Output() const;
 
+  // The requests since the last loud Reset, as the worker read them, and its
+  // last answer.
+  const std::string& transcript() const { return transcript_; }
+  const std::string& last_answer() const { return last_answer_; }
+
   // The processor time that the submission was seen to use.
   std::int64_t cpu_milliseconds() const {
     return cpu_of_past_workers_ + cpu_of_worker_;
@@ -63,6 +68,8 @@ class Subject {
   Path object_;
   bool loud_ = false;
   Descriptor output_;
+  std::string transcript_;
+  std::string last_answer_;
   Descriptor channel_;  // valid while there is a worker
   std::string outbox_;
   std::size_t sent_ = 0;

@@ -128,7 +128,8 @@ class Server {
 }  // namespace
 }  // namespace lemma::subject
 
-int main() {
+int main(int argc, char** argv) {
+  if (argc == 4) lemma::subject::Rehearse(argv[1], argv[2], argv[3]);
   lemma::subject::Server().Serve();
   lemma::subject::Quit(0);
 }

@@ -1,7 +1,11 @@
 #include "grader/subject/worker.h"
 
+#include <dlfcn.h>
+
 #include <array>
+#include <csignal>
 #include <cstdio>
+#include <fstream>
 #include <iostream>
 #include <map>
 
@@ -24,8 +28,10 @@ int channel = -1;
 std::string outbox;
 std::map<std::string, EncodedProbe> probes;
 
+bool rehearsing = false;
+
 void Flush() {
-  if (!WriteAll(channel, outbox)) Quit(1);
+  if (!rehearsing && !WriteAll(channel, outbox)) Quit(1);
   outbox.clear();
 }
 
@@ -71,7 +77,7 @@ void Answer(const wire::Request& request) {
     if (request.record_draws) reply.draws.reserve(wire::kMaxRecordedDraws);
     SetCoin(call, request.record_draws, reply);
     const std::int64_t heap_before = usage.heap;
-    StartCounting(call.step_budget);
+    StartCounting(rehearsing ? UINT64_MAX : call.step_budget);
     reply.payload = probe(input, reply.peak_bytes);
     usage.counting = false;
     leaked_bytes += std::max<std::int64_t>(
@@ -101,7 +107,29 @@ bool RegisterProbe(const char* name, EncodedProbe probe) {
   return probes.emplace(name, probe).second;
 }
 
+void Rehearse(const char* submission, const char* probes,
+              const char* transcript) {
+  rehearsing = true;
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
+  std::string bytes;
+  std::ifstream file(transcript, std::ios::binary);
+  for (char byte = 0; file.get(byte);) bytes += byte;
+  StartCounting(UINT64_MAX);
+  for (const char* object : {submission, probes}) {
+    if (dlopen(object, RTLD_NOW | RTLD_GLOBAL) == nullptr)
+      Fault(wire::Ending::kCrashed, dlerror());
+  }
+  std::string_view rest = bytes;
+  while (const auto request = wire::TakeMessage<wire::Request>(rest))
+    Answer(*request);
+  Quit(0);
+}
+
 void SendLastReply(const wire::Reply& reply) {
+  if (rehearsing) {
+    std::fprintf(stderr, "\nlemma: %s\n", reply.payload.c_str());
+    std::raise(SIGTRAP);
+  }
   wire::AppendMessage(reply, outbox);
   Flush();
 }

@@ -62,3 +62,27 @@ cc_test(
         "//grader/similarity:disguise",
     ],
 )
+
+# These read the checkout itself, since a handout is made from all over it.
+[
+    cc_test(
+        name = name,
+        size = "large",
+        srcs = [name + ".cc"],
+        data = [
+            "//grader/commands:lemma",
+            "//grader/commands/handout:main",
+            "//grader/commands/student:main",
+        ],
+        tags = ["external"],
+        deps = [
+            ":fixture",
+            "//grader/course:stub",
+            "//grader/handout",
+        ],
+    )
+    for name in [
+        "handout_test",
+        "student_test",
+    ]
+]

@@ -11,6 +11,12 @@ const Workspace& TestWorkspace() {
   return workspace;
 }
 
+Path CheckoutRoot() {
+  return std::filesystem::canonical("exercises/course.json")
+      .parent_path()
+      .parent_path();
+}
+
 std::string KnownSource(const std::string& id, const std::string& name) {
   for (const KnownSolution& solution : Must(LoadKnownSolutions(
            TestWorkspace().root(), Must(TestWorkspace().course().Find(id))))) {

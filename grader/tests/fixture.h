@@ -33,6 +33,9 @@ inline void PrintTo(const Field& field, std::ostream* out) {
 // The test's runfiles.
 const Workspace& TestWorkspace();
 
+// The checkout that they come from.
+Path CheckoutRoot();
+
 // "reference", "stub" or "rejected/restart".
 std::string KnownSource(const std::string& id, const std::string& name);
 

@@ -13,7 +13,8 @@ absl::StatusOr<ExitStatus> RunAudit(const Workspace& workspace,
                                     const Arguments& arguments) {
   ASSIGN_OR_RETURN(const std::vector<Exercise> exercises,
                    workspace.course().Select(arguments.operands()));
-  AuditOptions options = {.only = arguments.List("only")};
+  AuditOptions options = {.only = arguments.List("only"),
+                          .record_curves = arguments.Has("record")};
   ASSIGN_OR_RETURN(options.check.seed,
                    arguments.Number("seed", options.check.seed));
   ASSIGN_OR_RETURN(options.seeds, arguments.Number("seeds", 1, 1, 1000));

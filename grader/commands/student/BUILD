@@ -1,0 +1,18 @@
+load("@rules_cc//cc:defs.bzl", "cc_binary")
+
+cc_binary(
+    name = "main",
+    srcs = glob([
+        "*.cc",
+        "*.h",
+    ]),
+    visibility = ["//grader:from_commands_up"],
+    deps = [
+        "//grader/cli",
+        "//grader/result:text",
+        "//grader/student:curves",
+        "//grader/student:hints",
+        "//grader/student:progress",
+        "@system//:json",
+    ],
+)

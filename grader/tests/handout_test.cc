@@ -1,0 +1,82 @@
+#include "grader/handout/handout.h"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include "absl/strings/match.h"
+#include "grader/course/stub.h"
+#include "grader/tests/fixture.h"
+
+namespace lemma {
+namespace {
+
+using ::testing::HasSubstr;
+
+TEST(Stub, IsKnownByItsBodies) {
+  EXPECT_TRUE(IsStub(
+      "// {\nnamespace lemma {\nint F(int x) {\r\n  NotStarted();\r\n}\n}"));
+  EXPECT_FALSE(IsStub(
+      "namespace lemma { int F() { NotStarted(); } int G() { return 1; } }"));
+  EXPECT_FALSE(
+      IsStub("namespace lemma { int F() { return 1; NotStarted(); } }"));
+  EXPECT_FALSE(IsStub(""));
+}
+
+TEST(Handout, OfTheWholeCourseHoldsStubsAndNoSolution) {
+  const Course course = Must(Course::Load(CheckoutRoot()));
+  const FileSet files = Must(HandoutFiles(CheckoutRoot(), course.exercises));
+  for (const auto& [path, contents] : files) {
+    for (const char* part :
+         {"solutions/", "accepted", "rejected", ".git/", ".edit"})
+      EXPECT_FALSE(absl::StrContains(path, part)) << path;
+  }
+  for (const Exercise& exercise : course.exercises)
+    EXPECT_TRUE(IsStub(files.at(exercise.student_file()))) << exercise.id;
+}
+
+// A copy of the course, with kmp alone, that a test may spoil.
+class SpoiledCourse : public ::testing::Test {
+ protected:
+  void SetUp() override {
+    Must(WriteHandout(Must(HandoutFiles(CheckoutRoot(), {kmp_})), root_));
+    Must(WriteFile(root_ / "docs/students.md", "A manual"));
+    Must(WriteFile(root_ / kmp_.reference_file(), reference_));
+  }
+
+  const Exercise kmp_ = Must(TestWorkspace().course().Find("kmp"));
+  const std::string reference_ = KnownSource("kmp", "reference");
+  const ScratchFolder scratch_ = Must(ScratchFolder::Create());
+  const Path root_ = scratch_.path() / "course";
+};
+
+TEST_F(SpoiledCourse, ASolvedWorkingCopyIsNotHandedOut) {
+  Must(WriteFile(root_ / kmp_.student_file(), reference_));
+  EXPECT_TRUE(
+      IsStub(Must(HandoutFiles(root_, {kmp_})).at(kmp_.student_file())));
+  std::filesystem::remove(root_ / SpareStubFile(kmp_));
+  EXPECT_THAT(HandoutFiles(root_, {kmp_}).status().ToString(),
+              HasSubstr("no longer a stub"));
+}
+
+TEST_F(SpoiledCourse, StrayFilesStayBehind) {
+  Must(WriteFile(root_ / kmp_.folder() / "answer.cc", reference_));
+  EXPECT_FALSE(
+      Must(HandoutFiles(root_, {kmp_})).contains(kmp_.folder() + "/answer.cc"));
+  Must(WriteFile(root_ / "grader/base/answer.cc", reference_));
+  EXPECT_THAT(HandoutFiles(root_, {kmp_}).status().ToString(),
+              HasSubstr("copy of a solution"));
+}
+
+TEST_F(SpoiledCourse, APartialHandoutListsOnlyItsExercises) {
+  EXPECT_EQ(Must(Course::Load(root_)).exercises.size(), 1);
+}
+
+TEST_F(SpoiledCourse, AFolderInUseIsLeftAlone) {
+  const Captured run =
+      RunLemma({"handout", root_, "--exercises", "shuffle"}, CheckoutRoot());
+  EXPECT_EQ(run.exit_status, kBadInput);
+  EXPECT_THAT(run.err, HasSubstr("is not empty"));
+}
+
+}  // namespace
+}  // namespace lemma
