@@ -30,17 +30,30 @@ constexpr std::array kFiles = {"lemma",
                                "grader/properties/defs.bzl"};
 
 // These go without their subfolders.
-constexpr std::array kFolders = {"third_party",     "exercises/support",
-                                 "lectures",        "grader/base",
-                                 "grader/check",    "grader/cli",
-                                 "grader/commands", "grader/commands/student",
-                                 "grader/course",   "grader/engine",
-                                 "grader/judge",    "grader/properties/strings",
-                                 "grader/result",   "grader/runner",
-                                 "grader/sandbox",  "grader/student",
-                                 "grader/subject",  "grader/wire"};
+constexpr std::array kFolders = {"third_party",
+                                 "exercises/support",
+                                 "lectures",
+                                 "grader/base",
+                                 "grader/check",
+                                 "grader/cli",
+                                 "grader/commands",
+                                 "grader/commands/site",
+                                 "grader/commands/student",
+                                 "grader/course",
+                                 "grader/engine",
+                                 "grader/judge",
+                                 "grader/properties/strings",
+                                 "grader/result",
+                                 "grader/runner",
+                                 "grader/sandbox",
+                                 "grader/site",
+                                 "grader/site/assets",
+                                 "grader/student",
+                                 "grader/subject",
+                                 "grader/wire"};
 
-constexpr std::array kExtensions = {".bzl", ".cc", ".h", ".md", ".rsp", ".txt"};
+constexpr std::array kExtensions = {".bzl", ".cc", ".css", ".h",
+                                    ".js",  ".md", ".rsp", ".txt"};
 
 class Collector {
  public:

@@ -30,7 +30,7 @@ class Terminal {
     pollfd master = {master_.get(), POLLIN, 0};
     std::array<char, 4096> block{};
     while (unread_.find(words) == std::string::npos &&
-           poll(&master, 1, 300'000) > 0) {
+           poll(&master, 1, 120'000) > 0) {
       const ssize_t count = read(master_.get(), block.data(), block.size());
       if (count <= 0) break;
       unread_.append(block.data(), count);
@@ -143,17 +143,18 @@ TEST_F(Student, SeesQuadraticGrowthBesideTheRecordedCurve) {
 TEST_F(Student, SeesAnswersAndSourcesWhereThereAreReferences) {
   Save(KnownSource("kmp", "rejected/restart"));
   const std::string report = RunLemma({"compare", "kmp", "--file", file_}).out;
-  EXPECT_THAT(report, HasSubstr("you:       [0]\n  reference: [0, 1]\n"));
+  EXPECT_THAT(report,
+              HasSubstr("you:       [1, 2, 1]\n  reference: [1, 2, 2]\n"));
   EXPECT_THAT(report,
               ::testing::ContainsRegex(R"(q = 0; +\| +if \(q == m\) q = pi)"));
 }
 
 TEST_F(Student, DebugsACounterexampleFromInsideTheirFunction) {
-  Save(KnownSource("kmp", "rejected/one_based_letter"));
+  Save(KmpWith("volatile char past_the_end = text[text.size()];"));
   Terminal terminal(LemmaLaunch({"debug", "kmp"}, root_));
   terminal.ReadThrough("Breakpoint ");
   const std::string stop = terminal.ReadThrough("(gdb) ");
-  EXPECT_THAT(stop, HasSubstr("lemma::KmpStates"));
+  EXPECT_THAT(stop, HasSubstr("lemma::KmpFindAll"));
   EXPECT_THAT(stop, HasSubstr("kmp.cc"));
   terminal.Type("continue\n");
   terminal.ReadThrough("an index is out of range");

@@ -76,8 +76,16 @@ LEMMA_PROPERTY(any_bytes, .points = 1,
                .title = "every byte is a letter like any other",
                .hint = "Do you use some byte as a separator or as an end mark?",
                .lecture = "kmp.md#common-mistakes") {
-  judge.ForAll(FindAll, ByteSearches(), Equals(Occurrences));
-  judge.ForAll(States, ByteSearches(), Equals(Overlaps));
+  // With no border in the pattern, a mistake about overlaps does not cost again
+  // here.
+  const Cases<Search> searches = ByteSearches().Map([](Search in, Rng&) {
+    const std::string end = in.pattern.size() == 1 ? ""
+                            : in.pattern[0] == 'x' ? "y"
+                                                   : "x";
+    return Search{in.text + end, in.pattern + end};
+  });
+  judge.ForAll(FindAll, searches, Equals(Occurrences));
+  judge.ForAll(States, searches, Equals(Overlaps));
 }
 
 LEMMA_PROPERTY(linear, .points = 2,
