@@ -252,8 +252,7 @@ LEMMA_PROPERTY(
   Cost(judge, HiredAtRandom, {"O(n)", candidates, 500}, rising,
        [](const Candidates& in, const Places& got) {
          ExpectPossibleHires(in, got);
-         // E[2^hires] = n + 1, so by Markov 60 hires have probability below
-         // 1e-13.
+         // As E[2^hires] = n + 1, Markov gives 60 hires a chance below 1e-13.
          Expect(got.size() < 60, got.size(), " are hired, far more than H(n)");
        });
 }

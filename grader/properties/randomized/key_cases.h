@@ -29,9 +29,8 @@ Cases<List> AllOrders(std::size_t longest);
 // 1..n rising, falling and scrambled.
 Cases<List> ThreeOrders(std::size_t n);
 
-// Lists on which a careless choice of pivots, or partition, is quadratic. Each
-// has at most two sizes: Cost would take three for a trend, which luck can
-// fake.
+// Lists on which a careless choice of pivots, or partition, is quadratic. Two
+// sizes each: Cost would take three for a trend, which luck can fake.
 std::vector<Family<List>> HardListFamilies();
 
 Values SortedValues(Values values);
