@@ -22,7 +22,7 @@ std::size_t MajorityCount(const Values& keys) {
 
 int FewestRounds(const Certainty& in) {
   int rounds = 0;
-  while (mpz_class(1) << rounds < in.odds) ++rounds;
+  while ((mpz_class(1) << rounds) < in.odds) ++rounds;
   return rounds;
 }
 

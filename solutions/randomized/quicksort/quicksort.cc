@@ -14,9 +14,9 @@ std::pair<std::size_t, std::size_t> Partition(std::span<Key> keys, Key pivot) {
     // Invariant: keys[0..less) are below the pivot, keys[less..next) equal it,
     // and keys[greater..) are above it.
     const std::weak_ordering side = keys[next] <=> pivot;
-    if (side < 0) {
+    if (std::is_lt(side)) {
       std::swap(keys[less++], keys[next++]);
-    } else if (side > 0) {
+    } else if (std::is_gt(side)) {
       std::swap(keys[next], keys[--greater]);
     } else {
       ++next;
