@@ -27,14 +27,15 @@ struct Split {
 };
 
 // Each key of the group stands in slots[hash(key)], and the other slots are
-// empty. The bucket of an empty group has no slots, and needs no function.
+// empty. The bucket of an empty group has no slots, and its function may be
+// unset.
 struct Bucket {
   HashFunction hash;
   std::vector<std::optional<std::uint64_t>> slots;
 };
 
 // Each key stands in buckets[hash(key)]. The table of no keys has no buckets,
-// and needs no function.
+// and its function may be unset.
 struct PerfectTable {
   HashFunction hash;
   std::vector<Bucket> buckets;

@@ -91,17 +91,16 @@ std::size_t ChainLength(const Search& in, const Chains& chains) {
 }
 
 void ExpectShortChain(Judge& judge, const Search& in) {
-  const bool present = std::count(in.keys.begin(), in.keys.end(), in.key) > 0;
-  const Fraction bound = Ratio(in.keys.size(), in.m) + (present ? 1 : 0);
+  const Fraction bound = Ratio(in.keys.size(), in.m) + (in.present ? 1 : 0);
   Outcomes(judge, Filled, in,
            {.right = 1.0 / 3, .wrong = 0.65, .max_leaves = 700})
       .ExpectMeanAtMost(
           bound, 3 * bound,
           [&](const Chains& chains) {
-            return ChainLength(in, chains) - (present ? 0 : 1);
+            return ChainLength(in, chains) - (in.present ? 0 : 1);
           },
           Text("the length of the chain of the ",
-               present ? "present" : "absent", " key ", in.key));
+               in.present ? "present" : "absent", " key ", in.key));
 }
 
 // n keys a multiple of m apart. The key looked for is the first of them, or the
@@ -116,7 +115,7 @@ Cases<Search> HostileSearches(bool present) {
                                {5, 4},
                                {16, 16}}) {
       for (const std::uint64_t gap : {m, m << 32})
-        yield({m, Multiples(gap, n), present ? 0 : n * gap});
+        yield({m, Multiples(gap, n), present ? 0 : n * gap, present});
     }
   });
 }

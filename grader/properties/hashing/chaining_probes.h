@@ -1,6 +1,7 @@
 #ifndef GRADER_PROPERTIES_HASHING_CHAINING_PROBES_H_
 #define GRADER_PROPERTIES_HASHING_CHAINING_PROBES_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -54,9 +55,13 @@ struct Search {
   std::size_t m;
   Keys keys;
   std::uint64_t key;
-  bool Valid() const { return m >= 1 && !keys.empty() && AllDifferent(keys); }
+  bool present;
+  bool Valid() const {
+    return m >= 1 && !keys.empty() && AllDifferent(keys) &&
+           present == (std::count(keys.begin(), keys.end(), key) > 0);
+  }
 };
-LEMMA_RECORD(Search, m, keys, key);
+LEMMA_RECORD(Search, m, keys, key, present);
 
 // A table with n chains for the keys 0, gap, ..., (n - 1) gap.
 struct SpacedKeys {
