@@ -7,6 +7,12 @@
 #include "grader/properties/counting/inclusion_exclusion_probes.h"
 
 namespace lemma {
+
+template <typename Result>
+std::string Describe(const Asked<Result>& asked) {
+  return Show(asked.result);
+}
+
 namespace {
 
 Integer AllElements(const Regions& regions) {
@@ -128,12 +134,11 @@ LEMMA_PROPERTY(
   }
   judge.ForAll(Union, Cases<Venn>::Of({{3, multiples}, {3, {{1, 7}}}}),
                ExpectUnion);
-  judge.ForAll(Truncated,
-               Cases<Truncation>::Of({{3, 0, multiples},
-                                      {3, 1, multiples},
-                                      {3, 2, multiples},
-                                      {3, 3, multiples}}),
-               ExpectTruncatedSum);
+  judge.Example(Truncated, {3, 0, multiples}, {0});
+  judge.Example(Truncated, {3, 1, multiples}, {31});
+  judge.Example(Truncated, {3, 2, multiples}, {21});
+  judge.Example(Truncated, {3, 3, multiples}, {22});
+  judge.Example(Truncated, {4, 2, {{1, 15}}}, {-2});
   judge.Example(Deranged, {4}, 9, Fitted(WithoutFixedPoint));
   judge.Example(Onto, {4, 3}, 36, Fitted(MapsOnto));
 }

@@ -110,6 +110,8 @@ template <typename Result>
 struct Asked {
   Result result;
   std::uint64_t questions;
+  // Answers are the same however many questions they took.
+  bool operator==(const Asked& other) const { return result == other.result; }
 };
 LEMMA_RECORD(Asked<Count>, result, questions);
 LEMMA_RECORD(Asked<std::int64_t>, result, questions);

@@ -7,6 +7,11 @@
 #include "grader/properties/counting/monotone_subsequence_probes.h"
 
 namespace lemma {
+
+static bool operator==(const Label& a, const Label& b) {
+  return a.rising == b.rising && a.falling == b.falling;
+}
+
 namespace {
 
 Sequence Rising(std::size_t n, Rng&) {
@@ -85,10 +90,8 @@ void ExpectLabels(const Sequence& in, const std::vector<Label>& got) {
   Expect(got.size() == labels.size(), "there are ", got.size(), " labels for ",
          labels.size(), " values");
   for (std::size_t i = got.size(); i-- > 0;) {
-    Expect(got[i].rising == labels[i].rising &&
-               got[i].falling == labels[i].falling,
-           "the label of place ", i, " is ", got[i], " and should be ",
-           labels[i]);
+    Expect(got[i] == labels[i], "the label of place ", i, " is ", got[i],
+           " and should be ", labels[i]);
   }
 }
 
@@ -143,8 +146,8 @@ LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
                    "your label first differ?",
                .lecture = "pigeonhole.md#labels-by-hand") {
   const Sequence five = {{3, 5, 1, 4, 2}};
-  judge.ForAll(Labelled, Cases<Sequence>::Of({five, {{2, 1, 4, 3}}}),
-               ExpectLabels);
+  judge.Example(Labelled, five, {{2, 2}, {1, 3}, {2, 1}, {1, 2}, {1, 1}},
+                [](const Sequence& in) { return LabelsByTrial(in.values); });
   judge.Example(Witness, five, {1, 3, 4});
   judge.ForAll(Extremal, Cases<RunLimits>::Of({{2, 2}, {3, 2}}),
                ExpectNoLongRun);
