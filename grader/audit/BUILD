@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -22,12 +22,17 @@ cc_library(
         "audit.cc",
         "completeness.cc",
         "completeness.h",
+        "mutation_audit.cc",
         "recorded_curves.cc",
         "recorded_curves.h",
     ],
-    hdrs = ["audit.h"],
+    hdrs = [
+        "audit.h",
+        "mutation_audit.h",
+    ],
     deps = [
         ":known_solution",
+        ":mutants",
         "//grader/check",
         "//grader/course:stub",
         "//grader/result:json",
@@ -42,5 +47,23 @@ cc_binary(
         ":audit",
         "//grader/result:text",
         "@system//:gtest",
+    ],
+)
+
+cc_library(
+    name = "mutants",
+    srcs = ["mutants.cc"],
+    hdrs = ["mutants.h"],
+    deps = ["@system//:abseil"],
+)
+
+cc_test(
+    name = "audit_test",
+    size = "small",
+    srcs = ["audit_test.cc"],
+    deps = [
+        ":known_solution",
+        ":mutants",
+        "@system//:gtest_main",
     ],
 )

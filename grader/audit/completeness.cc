@@ -5,6 +5,8 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
+#include "grader/audit/recorded_curves.h"
+#include "grader/course/stub.h"
 
 namespace lemma {
 namespace {
@@ -42,6 +44,10 @@ std::vector<std::string> MissingParts(
   need(IsFile(root / exercise.folder() / "README.md"),
        "the task page README.md");
   need(IsFile(root / exercise.lecture), exercise.lecture);
+  need(IsStub(ReadFile(root / exercise.student_file()).value_or("")),
+       "a stub whose bodies are all NotStarted();");
+  need(CurvesAreRecorded(root, exercise, reference),
+       "current cost curves, which audit --record writes");
   need(reference.max_score == exercise.max_score,
        "properties whose points add up to those in course.json");
   const std::string header =

@@ -31,6 +31,7 @@ absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
                absl::StrCat(count), "--jobs", absl::StrCat(options.jobs)}};
   if (!options.only.empty())
     launch.argv.push_back("--only=" + absl::StrJoin(options.only, ","));
+  if (options.stop_at_failure) launch.argv.emplace_back("--stop-at-failure");
   if (!options.replay.empty())
     launch.argv.push_back("--replay=" + options.replay);
   if (!options.transcript.empty())

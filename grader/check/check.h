@@ -19,6 +19,8 @@ struct CheckOptions {
   std::uint64_t seed = 1;
   int jobs = 1;  // properties at a time; the result does not depend on it
   std::vector<std::string> only;  // properties to run; all if empty
+  bool stop_at_failure =
+      false;  // skip the properties after the first that fails
   std::string replay;
   Path transcript;  // where to save the calls of the replay
 };

@@ -13,6 +13,7 @@ std::vector<Command> AuthorCommands() {
              "try just these solutions, such as reference or rejected/restart"},
             {"seed", "N", "the first seed (default 1)"},
             {"seeds", "N", "run the right solutions on this many seeds"},
+            {"mutate", "", "try mechanical mutants of the reference instead"},
             {"record", "",
              "rewrite the reference's cost curves, which handouts carry"},
             {"verbose", "", "show each solution's report"}},

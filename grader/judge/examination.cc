@@ -42,6 +42,10 @@ absl::StatusOr<Examination> Examination::Begin(const Kit& kit,
   if (examination.error_) return examination;
 
   ASSIGN_OR_RETURN(const wire::Reply loaded, examination.subjects_[0]->Load());
+  if (loaded.ending == wire::Ending::kCrashed &&
+      loaded.payload.starts_with("cannot load /probes.so")) {
+    return absl::InternalError(Printable(loaded.payload));
+  }
   if (loaded.ending == wire::Ending::kUndefinedSymbol) {
     examination.error_ =
         examination.submission_.ExplainUndefined(loaded.payload);
@@ -51,7 +55,7 @@ absl::StatusOr<Examination> Examination::Begin(const Kit& kit,
 
 absl::StatusOr<ExerciseResult> Examination::Run(
     const std::vector<std::string>& chosen, std::uint64_t seed,
-    const std::optional<Replay>& replay) {
+    const std::optional<Replay>& replay, bool stop_at_failure) {
   ExerciseResult result = {
       .exercise = kit_.id(), .seed = seed, .sandbox = Name(kit_.confinement)};
   for (const Property& property : Properties()) {
@@ -68,16 +72,21 @@ absl::StatusOr<ExerciseResult> Examination::Run(
     return result;
   }
 
-  // From the last property back: the costly ones tend to stand at the end.
-  std::atomic<int> next = static_cast<int>(Properties().size());
-  std::vector<absl::Status> statuses(Properties().size());
+  // The costly properties tend to stand last. They go first, to share the work
+  // evenly, unless an early failure is to save running them.
+  const std::size_t count = Properties().size();
+  std::atomic<std::size_t> next = 0;
+  std::vector<absl::Status> statuses(count);
   const auto work = [&](Subject* subject) {
-    for (int i = --next; i >= 0; i = --next) {
+    for (std::size_t turn = next++; turn < count; turn = next++) {
+      const std::size_t i = stop_at_failure ? turn : count - 1 - turn;
       if (std::find(chosen.begin(), chosen.end(), Properties()[i].name) ==
           chosen.end())
         continue;
       statuses[i] = RunProperty(Properties()[i], *subject, seed, replay,
                                 result.properties[i]);
+      if (stop_at_failure && result.properties[i].verdict != Verdict::kPassed)
+        next = count;
     }
   };
   std::vector<std::thread> threads;

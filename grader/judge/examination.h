@@ -25,7 +25,8 @@ class Examination {
   // Properties that are not in `chosen` are reported as skipped.
   absl::StatusOr<ExerciseResult> Run(const std::vector<std::string>& chosen,
                                      std::uint64_t seed,
-                                     const std::optional<Replay>& replay);
+                                     const std::optional<Replay>& replay,
+                                     bool stop_at_failure = false);
 
   // The calls of the last replay, for the driver to make again under a
   // debugger.

@@ -25,6 +25,7 @@ const std::vector<Option> kOptions = {
     {"seeds", "N", "how many seeds to run"},
     {"jobs", "N", "how many properties to run at a time"},
     {"only", "A,B", "run just these properties"},
+    {"stop-at-failure", "", "skip the properties after the first that fails"},
     {"replay", "VALUE", "run just this case"},
     {"transcript", "FILE", "save the calls of the replay"},
     {"json", "", "print results instead of running tests"},
@@ -96,7 +97,8 @@ absl::StatusOr<ExitStatus> Main(int argc, char** argv) {
   if (arguments.Has("json")) {
     for (std::uint64_t i = 0; i < seeds; ++i) {
       ASSIGN_OR_RETURN(const ExerciseResult result,
-                       examination.Run(chosen, seed + i, replay));
+                       examination.Run(chosen, seed + i, replay,
+                                       arguments.Has("stop-at-failure")));
       std::cout << ToJson(result) << "\n";
     }
     if (arguments.Has("transcript"))

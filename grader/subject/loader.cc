@@ -89,7 +89,7 @@ void Open(const char* name, int file) {
   if (found != std::string::npos)
     Fault(wire::Ending::kUndefinedSymbol, error.substr(found + marker.size()));
   Fault(wire::Ending::kCrashed,
-        "the compiled file could not be loaded: " + error);
+        std::string("cannot load ") + name + ": " + error);
 }
 
 }  // namespace

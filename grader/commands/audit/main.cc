@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "grader/audit/audit.h"
+#include "grader/audit/mutation_audit.h"
 #include "grader/cli/dispatch.h"
 #include "grader/result/text.h"
 
@@ -23,20 +24,28 @@ absl::StatusOr<ExitStatus> RunAudit(const Workspace& workspace,
 
   const bool colour = WantsColour(STDOUT_FILENO);
   int problems = 0;
+  const auto report = [&](const Finding& finding) {
+    const bool ok = finding.problem.empty();
+    problems += ok ? 0 : 1;
+    std::cout << "  "
+              << Paint(ok ? "ok  " : "FAIL", ok ? Ink::kGood : Ink::kBad,
+                       colour)
+              << "  " << finding.subject << (ok ? "" : ": ") << finding.problem
+              << std::endl;
+    if (finding.result && (!ok || arguments.Has("verbose")))
+      std::cout << ResultText(*finding.result, {.colour = colour});
+  };
+  MutationScore mutants;
   for (const Exercise& exercise : exercises) {
     std::cout << exercise.id << std::endl;
     RETURN_IF_ERROR(
-        Audit(workspace, exercise, options, [&](const Finding& finding) {
-          const bool ok = finding.problem.empty();
-          problems += ok ? 0 : 1;
-          std::cout << "  "
-                    << Paint(ok ? "ok  " : "FAIL", ok ? Ink::kGood : Ink::kBad,
-                             colour)
-                    << "  " << finding.subject << (ok ? "" : ": ")
-                    << finding.problem << std::endl;
-          if (finding.result && (!ok || arguments.Has("verbose")))
-            std::cout << ResultText(*finding.result, {.colour = colour});
-        }));
+        arguments.Has("mutate")
+            ? AuditMutants(workspace, exercise, options.check, report, mutants)
+            : Audit(workspace, exercise, options, report));
+  }
+  if (arguments.Has("mutate")) {
+    std::cout << "Mutants: " << mutants.caught << " caught, " << mutants.excused
+              << " meet the contract, " << mutants.escaped << " escaped\n";
   }
   std::cout << "Problems: " << problems << "\n";
   return problems == 0 ? kSuccess : kNotFullMarks;
