@@ -48,6 +48,8 @@ constexpr std::array kFolders = {"third_party",
                                  "grader/sandbox",
                                  "grader/site",
                                  "grader/site/assets",
+                                 "grader/site/steps",
+                                 "grader/site/trace",
                                  "grader/student",
                                  "grader/subject",
                                  "grader/wire"};
@@ -135,6 +137,7 @@ absl::StatusOr<FileSet> HandoutFiles(const Path& root,
   Collector collector(root);
   for (const char* file : kFiles) collector.Add(file);
   for (const char* folder : kFolders) collector.AddFolder(folder, kExtensions);
+  collector.AddFolder("lectures/traces", std::array{".json"});
   for (const Exercise& exercise : exercises)
     AddExercise(root, exercise, collector);
   ASSIGN_OR_RETURN(const std::string manual,
