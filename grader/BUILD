@@ -18,6 +18,7 @@ package_group(
         "//grader/class/...",
         "//grader/handout/...",
         "//grader/report/...",
+        "//grader/run/...",
         "//grader/similarity/...",
         "//grader/site/...",
         "//grader/student/...",

@@ -22,3 +22,13 @@ cc_library(
         "//grader/check:workspace",
     ],
 )
+
+cc_library(
+    name = "source",
+    hdrs = ["source.h"],
+    deps = [
+        "//grader/base:arguments",
+        "//grader/check:workspace",
+        "//grader/runner:kit",
+    ],
+)

@@ -14,6 +14,7 @@ cc_binary(
     deps = [
         "//grader/check",
         "//grader/cli",
+        "//grader/cli:source",
         "//grader/result:json",
         "//grader/result:text",
         "//grader/student:progress",

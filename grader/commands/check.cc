@@ -5,36 +5,18 @@
 #include <iostream>
 
 #include "grader/base/text.h"
+#include "grader/cli/source.h"
 #include "grader/commands/commands.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
 #include "grader/student/progress.h"
 
 namespace lemma {
-namespace {
-
-absl::StatusOr<std::string> ReadSource(const Workspace& workspace,
-                                       const Exercise& exercise,
-                                       const Arguments& arguments) {
-  if (arguments.Has("file"))
-    return ReadFile(arguments.Text("file"), kMaxSourceBytes);
-  if (!arguments.Has("reference"))
-    return ReadFile(workspace.root() / exercise.student_file(),
-                    kMaxSourceBytes);
-  if (!IsFolder(workspace.root() / "solutions"))
-    return absl::NotFoundError("this copy of the course has no references");
-  return ReadFile(workspace.root() / exercise.reference_file());
-}
-
-}  // namespace
 
 absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
                                     const Arguments& arguments) {
   ASSIGN_OR_RETURN(const std::vector<Exercise> exercises,
                    workspace.course().Select(arguments.operands()));
-  if (arguments.Has("file") && arguments.Has("reference"))
-    return absl::InvalidArgumentError(
-        "--file and --reference exclude each other");
   if (exercises.size() > 1 &&
       (arguments.Has("file") || arguments.Has("replay"))) {
     return absl::InvalidArgumentError(

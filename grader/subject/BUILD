@@ -13,6 +13,12 @@ cc_library(
     deps = ["//grader/wire:codec"],
 )
 
+cc_library(
+    name = "run_records",
+    hdrs = ["run_records.h"],
+    deps = [":probe"],
+)
+
 cc_binary(
     name = "driver",
     srcs = [

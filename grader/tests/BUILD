@@ -50,6 +50,27 @@ cc_test(
 )
 
 cc_test(
+    name = "run_command_test",
+    size = "large",
+    srcs = ["run_command_test.cc"],
+    data = [
+        "//exercises/flows/max_flow:files",
+        "//exercises/flows/max_flow:judge",
+        "//exercises/streams/misra_gries:files",
+        "//exercises/streams/misra_gries:judge",
+        "//grader/commands:lemma",
+        "//grader/commands/run:main",
+        "//solutions/flows/max_flow:files",
+        "//solutions/streams/misra_gries:files",
+    ],
+    deps = [
+        ":fixture",
+        "//grader/run",
+        "//grader/run:reading",
+    ],
+)
+
+cc_test(
     name = "similarity_command_test",
     size = "small",
     srcs = ["similarity_command_test.cc"],

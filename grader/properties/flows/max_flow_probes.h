@@ -4,11 +4,16 @@
 #include "exercises/flows/max_flow/max_flow.h"
 #include "grader/properties/flows/network_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
 LEMMA_PROBE(Solve, FlowProblem, Amounts) {
   return MaxFlow(in.network(), in.source, in.sink);
+}
+
+LEMMA_PROBE(RunFlow, run::Graph, Amounts) {
+  return MaxFlow(in.As<Network>(), in.source, in.sink);
 }
 
 }  // namespace lemma

@@ -10,6 +10,7 @@
 #include "exercises/flows/min_cut/min_cut.h"
 #include "grader/properties/flows/network_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -89,6 +90,10 @@ LEMMA_PROBE(Global, PlainNetwork, GlobalCut) {
   CountingOracle oracle(in);
   const VertexSet set = GlobalMinCut({in.vertex_count, in.edges}, oracle);
   return {set, oracle.calls()};
+}
+
+LEMMA_PROBE(RunCut, run::Graph, std::optional<VertexSet>) {
+  return TightCut(in.As<Network>(), in.source, in.sink, in.flow);
 }
 
 }  // namespace lemma

@@ -2,10 +2,12 @@
 #define GRADER_PROPERTIES_MATCHING_AHO_CORASICK_PROBES_H_
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "exercises/matching/aho_corasick/aho_corasick.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -60,6 +62,16 @@ LEMMA_PROBE(States, Scan, Lengths) {
 
 LEMMA_PROBE(FindAll, Scan, Matches) {
   return AhoCorasickFindAll(Exact(in.text), ExactPatterns(in.patterns).views());
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  run::Offsets shifts(in.patterns.size());
+  for (const auto& [pattern, shift] : FindAllBody({in.text, in.patterns})) {
+    if (pattern >= shifts.size())
+      throw std::out_of_range("a match names a pattern that does not exist");
+    shifts[pattern].push_back(shift);
+  }
+  return shifts;
 }
 
 }  // namespace lemma

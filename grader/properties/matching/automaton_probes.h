@@ -7,6 +7,7 @@
 #include "exercises/matching/automaton/automaton.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -140,6 +141,13 @@ LEMMA_PROBE(LongStates, OneLetterRun, Lengths) {
 LEMMA_PROBE(LongFindAll, OneLetterRun, Positions) {
   return AutomatonFindAll(OneLetterTable(in.pattern), Exact("ab"),
                           Exact(in.text));
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  std::string bytes;
+  for (int byte = 0; byte < 256; ++byte) bytes += static_cast<char>(byte);
+  return {AutomatonFindAll(BuildTable(Exact(in.patterns[0]), Exact(bytes)),
+                           Exact(bytes), Exact(in.text))};
 }
 
 }  // namespace lemma

@@ -6,6 +6,7 @@
 #include "exercises/matching/boyer_moore/boyer_moore.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -86,6 +87,13 @@ LEMMA_PROBE(Aligned, Search, CountedAlignments) {
       BoyerMoore(text, Exact(in.pattern), DefinedLast({in.pattern}),
                  DefinedGood({in.pattern}));
   return {tried, matches, text.reads()};
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  const Exact pattern(in.patterns[0]);
+  return {BoyerMoore(CountingText(in.text), pattern, BadCharacterTable(pattern),
+                     GoodSuffixTable(pattern))
+              .matches};
 }
 
 }  // namespace lemma

@@ -4,6 +4,7 @@
 #include "exercises/matching/kmp/kmp.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -15,6 +16,10 @@ LEMMA_PROBE(States, Search, Lengths) {
 LEMMA_PROBE(FindAll, Search, Positions) {
   return KmpFindAll(Exact(in.text), Exact(in.pattern),
                     LongestBorders({in.pattern}));
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  return {FindAllBody({in.text, in.patterns[0]})};
 }
 
 }  // namespace lemma

@@ -6,6 +6,7 @@
 #include "exercises/matching/naive_match/naive_match.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -70,6 +71,10 @@ LEMMA_PROBE(FindAll, Search, Positions) {
 LEMMA_PROBE(FindAndCount, Search, CountedShifts) {
   const CountingSearch search(in.text, in.pattern);
   return {NaiveFindAll(search), search.comparisons()};
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  return {NaiveFindAll(CountingSearch(in.text, in.patterns[0]))};
 }
 
 }  // namespace lemma

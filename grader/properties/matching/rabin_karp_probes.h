@@ -6,6 +6,7 @@
 #include "exercises/matching/rabin_karp/rabin_karp.h"
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -95,6 +96,11 @@ LEMMA_PROBE(AllHashes, Windows, Hashes) { return WindowHashes(Exact(in.text), in
 
 LEMMA_PROBE(AllHits, HashedSearch, Hits) {
   return RabinKarp(Exact(in.text), Exact(in.pattern), in.hash);
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  const RadixHash hash = {1'000'003, run::kPrime};
+  return {RabinKarp(Exact(in.text), Exact(in.patterns[0]), hash).matches};
 }
 
 }  // namespace lemma

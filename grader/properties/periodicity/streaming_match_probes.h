@@ -5,8 +5,10 @@
 #include <stdexcept>
 
 #include "exercises/periodicity/streaming_match/streaming_match.h"
+#include "exercises/support/random.h"
 #include "grader/properties/periodicity/stream_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -96,6 +98,16 @@ LEMMA_PROBE(Spent, Search, Spending) { return Spend(AtLargestPrime(in)); }
 
 LEMMA_PROBE(SpentOnLong, LongSearch, Spending) {
   return Spend(AtLargestPrime(in.Build()));
+}
+
+LEMMA_PROBE(RunMatcher, run::TextPart, run::Offsets) {
+  static const auto matcher = MatcherWithPattern(
+      {"", in.patterns[0], run::kPrime, 1 + Random().Below(run::kPrime - 1)});
+  Times reports;
+  for (std::size_t t = 1; t <= in.text.size(); ++t) {
+    if (matcher->ReadText(in.text[t - 1])) reports.push_back(t);
+  }
+  return {reports};
 }
 
 }  // namespace lemma

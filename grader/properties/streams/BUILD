@@ -2,5 +2,8 @@ load("//grader/properties:defs.bzl", "lemma_properties")
 
 lemma_properties(
     case_deps = ["//grader/properties/hashing:cases"],
-    input_deps = ["//grader/properties/hashing:inputs"],
+    input_deps = [
+        "//grader/subject:run_records",
+        "//grader/properties/hashing:inputs",
+    ],
 )

@@ -8,6 +8,7 @@
 #include "exercises/streams/count_min/count_min.h"
 #include "grader/properties/hashing/family_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -193,6 +194,16 @@ LEMMA_PROBE(KeysSeen, ManyKeys, std::size_t) {
   for (std::uint64_t key = 0; key < in.n; ++key)
     seen += Estimate(sketch, key) > 0 ? 1 : 0;
   return seen;
+}
+
+LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {
+  static CountMin sketch =
+      EmptySketch(CountMinSize(in.eps, in.delta), DrawFullyRandom);
+  for (const std::uint64_t key : in.keys) Update(sketch, key, 1);
+  run::Tally tally;
+  for (const std::uint64_t key : in.asked)
+    tally.emplace_back(key, Estimate(sketch, key));
+  return tally;
 }
 
 }  // namespace lemma

@@ -9,6 +9,7 @@
 #include "exercises/streams/heavy_hitters/heavy_hitters.h"
 #include "grader/properties/hashing/family_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -50,6 +51,15 @@ LEMMA_PROBE(LastList, Stream, Hitters) {
   const auto finder = NewFinder(in);
   for (const std::uint64_t key : in.keys) finder->Add(key);
   return finder->List();
+}
+
+LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {
+  static const auto finder = NewFinder({in.k, in.eps});
+  for (const std::uint64_t key : in.keys) finder->Add(key);
+  run::Tally tally;
+  for (const auto& [key, estimate] : finder->List())
+    tally.emplace_back(key, estimate);
+  return tally;
 }
 
 }  // namespace lemma

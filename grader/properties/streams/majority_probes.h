@@ -7,6 +7,7 @@
 #include "exercises/streams/majority/majority.h"
 #include "grader/properties/hashing/family_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -36,6 +37,12 @@ LEMMA_PROBE(LastCandidate, Stream, std::uint64_t) {
 }
 
 LEMMA_PROBE(Verified, Stream, Winner) { return Majority(in.keys); }
+
+LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {
+  static Vote vote;
+  for (const std::uint64_t key : in.keys) Cast(vote, key);
+  return {{vote.candidate, 0}};
+}
 
 }  // namespace lemma
 

@@ -9,6 +9,7 @@
 #include "exercises/streams/misra_gries/misra_gries.h"
 #include "grader/properties/hashing/family_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/subject/run_records.h"
 
 namespace lemma {
 
@@ -87,6 +88,14 @@ LEMMA_PROBE(Last, Stream, PlainSummary) {
 LEMMA_PROBE(Merged, TwoSummaries, PlainSummary) {
   return Plain(Merge({in.k, {in.first.begin(), in.first.end()}},
                      {in.k, {in.second.begin(), in.second.end()}}));
+}
+
+LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {
+  static Summary summary = {in.k};
+  for (const std::uint64_t key : in.keys) Add(summary, key);
+  run::Tally tally = Plain(summary).counters;
+  for (auto& [key, estimate] : tally) estimate = Estimate(summary, key);
+  return tally;
 }
 
 }  // namespace lemma

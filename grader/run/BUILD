@@ -1,0 +1,58 @@
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+
+package(default_visibility = ["//grader:from_class_up"])
+
+cc_library(
+    name = "reading",
+    srcs = [
+        "dimacs.cc",
+        "input.cc",
+        "text_reader.cc",
+    ],
+    hdrs = [
+        "dimacs.h",
+        "input.h",
+        "text_reader.h",
+    ],
+    deps = [
+        "//grader/base:descriptor",
+        "//grader/base:status",
+        "//grader/base:text",
+        "//grader/subject:run_records",
+    ],
+)
+
+cc_library(
+    name = "run",
+    srcs = [
+        "flow.cc",
+        "search.cc",
+        "session.cc",
+        "sketch.cc",
+    ],
+    hdrs = [
+        "flow.h",
+        "search.h",
+        "session.h",
+        "sketch.h",
+    ],
+    deps = [
+        ":reading",
+        "//grader/base:text",
+        "//grader/result:text",
+        "//grader/runner:subject",
+        "//grader/runner:submission",
+        "//grader/subject:run_records",
+    ],
+)
+
+cc_test(
+    name = "reading_test",
+    size = "small",
+    srcs = ["reading_test.cc"],
+    deps = [
+        ":reading",
+        "//grader/wire:rng",
+        "@system//:gtest_main",
+    ],
+)
