@@ -80,8 +80,8 @@ void Answer(const wire::Request& request) {
     StartCounting(rehearsing ? UINT64_MAX : call.step_budget);
     reply.payload = probe(input, reply.peak_bytes);
     usage.counting = false;
-    leaked_bytes += std::max<std::int64_t>(
-        usage.heap - heap_before -
+    leaked_bytes = std::max<std::int64_t>(
+        leaked_bytes + usage.heap - heap_before -
             static_cast<std::int64_t>(reply.payload.capacity()) - 1,
         0);
     if (reply.payload.size() > wire::kMaxMessageBytes / 4 * 3) {
