@@ -87,8 +87,10 @@ std::string engine::MeasureCost(Judge& judge, const char* probe,
     ExpectBytesAtMost(*max_bytes, point.bytes, "on the family \"", family,
                       "\" the call");
 
-  // One jump may be a change of method at some size. Two in a row are a trend.
-  if (curve.size() >= 2 && Outgrows(curve[curve.size() - 2], curve.back()) &&
+  // One jump may be a change of method at some size. Two in a row are a trend,
+  // unless they are luck: code that draws is held to its allowance alone.
+  if (reply.draw_count == 0 && curve.size() >= 2 &&
+      Outgrows(curve[curve.size() - 2], curve.back()) &&
       Outgrows(curve.back(), point) &&
       8 * StepsPerUnit(point) > static_cast<double>(steps_per_unit)) {
     throw TooSlow(family, point, curve, Text(point.steps, " steps"),
