@@ -43,8 +43,7 @@ class FlowOracle {
 //
 // Constraints: the oracle belongs to this network.
 // Complexity: at most 2(n - 1) calls of the oracle, and O(n(n + m)) beside
-// them;
-//   the grader allows 3,000 n(n + m) steps.
+//   them; the grader allows 3,000 n(n + m) steps.
 // Example: the set of 1 alone, {false, true, false, false}, of capacity 3.
 std::vector<bool> GlobalMinCut(const Network& network, FlowOracle& oracle);
 

@@ -35,8 +35,7 @@ struct Arc {
 // Constraints: the flow is feasible for some source and sink.
 // Complexity: O(n + m).
 // Example: the edge 0->1 of capacity 5 with flow 2 gives {0, 1, 3, 0, false}
-// and
-//   {1, 0, 2, 0, true}.
+//   and {1, 0, 2, 0, true}.
 std::vector<Arc> ResidualNetwork(const Network& network,
                                  std::span<const std::int64_t> flow);
 

@@ -43,8 +43,7 @@ struct BloomFilter {
 //
 // Constraints: 1 <= n <= 10^12; 1e-18 <= delta <= 0.99.
 // Complexity: the grader allows two million steps.
-// Example: for n = 1000 and delta = 0.01, the width 1444 and the depth 7 will
-// do.
+// Example: for n = 1000 and delta = 0.01, width 1444 and depth 7 will do.
 FilterSize BloomSize(std::uint64_t n, double delta);
 
 // The filter of the empty set. Each row gets its own function, drawn from

@@ -37,7 +37,8 @@ std::vector<std::uint64_t> Digits(std::uint64_t key, std::uint64_t p,
 //
 // Constraints: 1 <= n <= 2^32; max_key is any 64-bit number.
 // Complexity: O(r), and O(sqrt p) for each number that is tested for being
-// prime. Example: n = 10, max_key = 120 gives p = 11 and two coefficients.
+//   prime.
+// Example: n = 10, max_key = 120 gives p = 11 and two coefficients.
 DotProductHash DrawDotProductHash(std::uint64_t n, std::uint64_t max_key,
                                   Random& random);
 

@@ -1,5 +1,5 @@
-// The universal family of Carter and Wegman: h(key) = ((a key + b) mod p) mod
-// m.
+// The universal family of Carter and Wegman:
+// h(key) = ((a * key + b) mod p) mod m.
 //
 // Under a function drawn from it, any two different keys below p collide with
 // probability at most 1/m.
@@ -27,8 +27,8 @@ struct ModPrimeHash {
 // Example: p = 3, m = 2 gives each of six functions with probability 1/6.
 ModPrimeHash DrawModPrimeHash(std::uint64_t p, std::uint64_t m, Random& random);
 
-// ((a key + b) mod p) mod m, as in arithmetic on whole numbers: a key may need
-// 126 bits. You may use unsigned __int128.
+// ((a * key + b) mod p) mod m, as in arithmetic on whole numbers: the product
+// a * key may need 126 bits. You may use unsigned __int128.
 //
 // Constraints: p is a prime below 2^63; 1 <= m <= p; 1 <= a < p; b < p;
 //   key < p.

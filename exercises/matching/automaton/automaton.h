@@ -38,7 +38,7 @@ TransitionTable BuildTable(std::string_view pattern, std::string_view alphabet);
 //
 // Constraints: the table is that of some pattern over this alphabet, and is
 // given to you; the text's letters are in the alphabet.
-// Complexity: O(n + k); the grader allows 400 steps for each letter.
+// Complexity: O(n + k); the grader allows 400 (n + k) steps.
 // Example: the table of "aa" and the text "aaab" give {1, 2, 2, 0}.
 std::vector<std::size_t> AutomatonStates(const TransitionTable& table,
                                          std::string_view alphabet,
@@ -48,7 +48,7 @@ std::vector<std::size_t> AutomatonStates(const TransitionTable& table,
 // may overlap.
 //
 // Constraints: those of AutomatonStates.
-// Complexity: O(n + k); the grader allows 400 steps for each letter.
+// Complexity: O(n + k); the grader allows 400 (n + k) steps.
 // Example: the table of "aa" and the text "aaab" give {0, 1}.
 std::vector<std::size_t> AutomatonFindAll(const TransitionTable& table,
                                           std::string_view alphabet,

@@ -47,7 +47,7 @@ std::uint64_t Roll(std::uint64_t value, char leaving, char entering,
 // m > n.
 //
 // Constraints: m >= 1.
-// Complexity: O(n + m); the grader allows 1000 steps for each letter.
+// Complexity: O(n + m); the grader allows 1000 (n + m) steps.
 // Example: the digits 31415926 with m = 5, d = 10, q = 19 give {8, 4, 1, 4}.
 std::vector<std::uint64_t> WindowHashes(std::string_view text, std::size_t m,
                                         RadixHash hash);

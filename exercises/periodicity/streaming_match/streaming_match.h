@@ -31,9 +31,9 @@ struct Progression {
 };
 
 // Complexity: O(log m) words, and O(log m) steps for every single symbol, not
-//   just on average. The grader goes up to m = 2^20. It allows 16 KiB and 512
-//   bytes for each length, counting heap, stack and static storage together. A
-//   symbol may take 2000 steps and 600 for each length. The run at m = 2^20,
+//   just on average. The grader goes up to m = 2^20. It allows
+//   16 KiB + 512 (k + 1) bytes, counting heap, stack and static storage
+//   together. A symbol may take 2000 + 600 (k + 1) steps. The run at m = 2^20,
 //   in which most levels are empty most of the time, may take 1200 steps a
 //   symbol on average.
 class StreamMatcher {

@@ -35,8 +35,8 @@ using Cut = std::vector<bool>;
 // Starts with each vertex as a group of its own. Until two groups are left, it
 // draws one of the edges between different groups, with probability
 // proportional to its weight, and merges the groups at its ends. Any method
-// that gives each cut the same probability will do. So each minimum cut comes
-// out with probability at least p.
+// will do that gives each cut the probability that this process gives it. So
+// each minimum cut comes out with probability at least p.
 //
 // Constraints: as for Graph.
 // Complexity: O(n (n + m)), however large the weights; the grader allows 300

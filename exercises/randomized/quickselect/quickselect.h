@@ -19,10 +19,10 @@ namespace lemma {
 //
 // Constraints: 1 <= k <= n; keys may repeat.
 // Complexity: on every input, the expected number of comparisons is at most
-//   that of a uniformly random pivot in every part, however short: the sum of
-//   2 / (max(j, k) - min(i, k) + 1) over 1 <= i < j <= n, which is below 4 n.
-//   O(n) expected time. The grader allows a single run 64 n comparisons, and 50
-//   steps for each of those.
+//   that of the lecture's algorithm, with no cut-off for short parts: the sum
+//   of 2 / (max(j, k) - min(i, k) + 1) over 1 <= i < j <= n, which is below 4
+//   n. O(n) expected time. The grader allows a single run 64 n comparisons, and
+//   50 steps for each of those.
 // Example: {30, 10, 20} and k = 1 give 10, after 7/3 comparisons on average.
 Key Select(std::span<Key> keys, std::size_t k, Random& random);
 

@@ -48,8 +48,7 @@ std::vector<Permutation> DrawPermutations(std::size_t u, std::size_t t,
 // or kNoRank if there are none.
 //
 // Constraints: t >= 1 permutations of one universe; the items belong to it,
-// come
-//   in any order, and may repeat.
+//   come in any order, and may repeat.
 // Complexity: O(t (s + 1)), whatever u is; the grader allows
 //   10,000 + 200 t (s + 1) steps.
 // Example: items {0, 2} and {{2, 0, 1}, {0, 1, 2}} give {1, 0}.

@@ -1,6 +1,6 @@
 // The pieces of a word. A substring is a run of adjacent letters. A subsequence
 // is what is left when any letters are struck out. The empty word and the whole
-// word are both, and pieces that spell the same word count once.
+// word count as both. Pieces that spell the same word count once.
 //
 // Strings are arbitrary bytes, and a view does not end in a NUL.
 

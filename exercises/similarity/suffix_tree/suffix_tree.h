@@ -46,8 +46,8 @@ SuffixTree BuildSuffixTree(std::string_view text);
 // Every shift at which the pattern occurs in the text, once, in any order.
 //
 // Constraints: `tree` is the text's suffix tree; the pattern has m >= 1
-// letters. Complexity: O(m + k) for k occurrences, whatever n is; the grader
-// allows
+//   letters.
+// Complexity: O(m + k) for k occurrences, whatever n is; the grader allows
 //   10,000 + 1000 (m + k) steps.
 // Example: "ana" in "banana" gives {1, 3} or {3, 1}.
 std::vector<std::size_t> FindInTree(std::string_view text,
@@ -57,7 +57,7 @@ std::vector<std::size_t> FindInTree(std::string_view text,
 // Any longest word that is a substring of both the text and `other`.
 //
 // Constraints: `tree` is the text's suffix tree; `other` has m >= 0 letters.
-// Complexity: O(n + m); the grader allows 2000 steps for each letter.
+// Complexity: O(n + m); the grader allows 2000 (n + m) steps.
 // Example: "banana" and "nanan" give "nana" or "anan".
 std::string LongestCommonSubstring(std::string_view text,
                                    const SuffixTree& tree,

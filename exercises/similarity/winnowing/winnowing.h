@@ -59,8 +59,7 @@ std::vector<Fingerprint> Winnow(std::span<const std::uint64_t> hashes,
 //   rising order of position. Equal k-grams have equal hashes, but different
 //   ones may have equal hashes too.
 // Complexity: O((|a| + |b|) log |b| + pk + L), where p pairs of fingerprints
-// have
-//   equal hashes and the passages have L letters in all. The grader allows
+//   have equal hashes and the passages have L letters in all. The grader allows
 //   200 (|a| + |b| + pk + L) steps.
 // Example: "abra", "cobras", {{76, 1}}, {{76, 2}}, k = 3 gives {{1, 2, 3}}.
 std::vector<Passage> CopiedPassages(std::string_view a, std::string_view b,

@@ -47,12 +47,10 @@ class HeavyHitters {
 // A finder for a stream that has yet to start. Several may be in use at once.
 //
 // Constraints: 1 <= k <= 100000; 1e-5 <= eps < 1. Either of 1 / k and eps may
-// be
-//   the larger.
+//   be the larger.
 // Complexity: O(c).
 // Example: with k = 2 and eps = 0.1, both after 1, 1, 2 and after 1, 1, 2, 3
-// the
-//   only right list is {key 1, estimate 2}.
+//   the only right list is {key 1, estimate 2}.
 std::unique_ptr<HeavyHitters> MakeHeavyHitters(std::size_t k, double eps);
 
 }  // namespace lemma

@@ -31,7 +31,7 @@ struct Summary {
 // Constraints: k >= 1; the summary began empty, and only Add and Merge have
 //   changed it.
 // Complexity: O(log k), amortized over the stream.
-// Example: with k = 2, the stream 1, 1, 2, 3 leaves the counter {1: 1}.
+// Example: with k = 2, the stream 1, 1, 2, 3 may leave the counter {1: 1}.
 void Add(Summary& summary, std::uint64_t key);
 
 // The key's counter, or 0 if it has none.
