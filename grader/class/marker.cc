@@ -30,7 +30,7 @@ std::map<int, std::string> BlamedLines(const ExerciseResult& result,
   for (const absl::string_view line : absl::StrSplit(text, '\n')) {
     if (blamed.contains(++number))
       lines[number] =
-          OneLine(Clipped(Trimmed(std::string(line)), kMaxLineBytes));
+          OneLine(Clipped(Trimmed(std::string{line}), kMaxLineBytes));
   }
   return lines;
 }

@@ -36,7 +36,7 @@ absl::StatusOr<std::uint64_t> Store::Seed(
     absl::StatusOr<std::uint64_t> kept = ParseSeed(json);
     if (kept.ok()) return kept;
     return absl::InvalidArgumentError(file.string() + " " +
-                                      std::string(kept.status().message()));
+                                      std::string{kept.status().message()});
   }
   std::uint64_t seed = given.value_or(0);
   if (!given && getentropy(&seed, sizeof(seed)) != 0)

@@ -29,7 +29,7 @@ std::string Encode(std::string text, const std::string& encoding);
 
 template <typename T>
 std::string ErrorOf(const absl::StatusOr<T>& outcome) {
-  return std::string(outcome.status().message());
+  return std::string{outcome.status().message()};
 }
 
 // A test with a folder of its own, and a course of kmp and shuffle.

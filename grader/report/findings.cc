@@ -43,7 +43,7 @@ Html FailureHtml(const std::string& exercise, const PropertyResult& property,
 // One mistake often refutes several properties in the very same way.
 Html RepeatHtml(const PropertyResult& property) {
   return Tag("p", Score(property) + Tag("span.bad", "✗ ") + property.title +
-                      Tag("span.faint", " (fails as above) " + property.hint));
+                      Tag("span.faint", " (fails as above)"));
 }
 
 }  // namespace

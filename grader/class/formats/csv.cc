@@ -42,7 +42,7 @@ Table Parse(const std::string& text, char separator) {
   csv_init(&parser, CSV_REPALL_NL);
   csv_set_delim(&parser, separator);
   for (const absl::string_view piece : absl::StrSplit(text, '\n')) {
-    const std::string line = std::string(piece) + "\n";
+    const std::string line = std::string{piece} + "\n";
     ++table.line;
     csv_parse(&parser, line.data(), line.size(), EndCell, EndRow, &table);
   }

@@ -89,7 +89,7 @@ DecodedText Decode(std::string bytes) {
     peculiarities.push_back(wide);
   }
   std::size_t start = 0;
-  while (std::string_view(bytes).substr(start).starts_with(kByteOrderMark))
+  while (std::string_view{bytes}.substr(start).starts_with(kByteOrderMark))
     start += kByteOrderMark.size();
   bytes.erase(0, start);
   if (start > 0 && peculiarities.empty())

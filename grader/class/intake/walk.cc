@@ -151,7 +151,7 @@ absl::Status Walk(const Path& path, const Visitor& visit) {
     if (status.ok()) return status;
     return absl::InvalidArgumentError(
         "cannot read " + path.string() +
-        " as a zip, tar or 7z archive: " + std::string(status.message()));
+        " as a zip, tar or 7z archive: " + std::string{status.message()});
   }
   const fs::directory_iterator trial(path, error);
   if (error) {

@@ -87,7 +87,7 @@ class Reader {
   template <typename T>
   absl::StatusOr<T> At(const Setting& at, absl::StatusOr<T> found) const {
     if (found.ok()) return found;
-    return Mistake(at, std::string(found.status().message()));
+    return Mistake(at, std::string{found.status().message()});
   }
 
   absl::StatusOr<std::vector<Setting>> Entries(const Setting& map) const {
@@ -170,7 +170,7 @@ class Reader {
            absl::StrSplit(setting.value.Scalar(), absl::ByAnyChar(", "),
                           absl::SkipEmpty()))
         RETURN_IF_ERROR(
-            AddTasks({std::string(name), YAML::Node(), setting.line}));
+            AddTasks({std::string{name}, YAML::Node(), setting.line}));
     } else {
       ASSIGN_OR_RETURN(const std::vector<Setting> entries, Entries(setting));
       for (const Setting& entry : entries) RETURN_IF_ERROR(AddTasks(entry));

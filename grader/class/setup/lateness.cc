@@ -68,7 +68,7 @@ absl::StatusOr<Lateness> FindLateness(const Assignment& assignment,
     if (!time.ok()) {
       return absl::InvalidArgumentError(
           "the time of " + student.person.key + "'s submission: " +
-          OneLine(std::string(time.status().message())) + kRemedy);
+          OneLine(std::string{time.status().message()}) + kRemedy);
     }
     // Days go by the clock, which may be put back or forward meanwhile.
     const absl::Time due =

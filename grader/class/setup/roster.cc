@@ -122,7 +122,7 @@ absl::StatusOr<std::vector<Enrolled>> LoadRoster(const Path& file) {
       const auto time =
           ParseDate(enrolled.submitted, absl::UTCTimeZone(), Second::kFirst);
       if (!time.ok())
-        return MistakeIn(file, row.line, std::string(time.status().message()));
+        return MistakeIn(file, row.line, std::string{time.status().message()});
     }
     roster.push_back(enrolled);
   }
