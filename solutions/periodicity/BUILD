@@ -1,0 +1,10 @@
+load("//solutions/by_hand:defs.bzl", "lecture_examples_test")
+
+lecture_examples_test(
+    name = "lecture_examples_test",
+    references = [
+        "fine_wilf",
+        "fingerprint",
+        "streaming_match",
+    ],
+)
