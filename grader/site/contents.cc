@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "absl/strings/str_cat.h"
 #include "grader/site/steps/recording.h"
 
 namespace lemma::site {
@@ -13,7 +14,7 @@ constexpr char kHomeFile[] = "lectures/README.md";
 
 absl::Status InFile(const std::string& file, const absl::Status& status) {
   if (status.ok()) return status;
-  return {status.code(), file + ": " + std::string(status.message())};
+  return {status.code(), absl::StrCat(file, ": ", status.message())};
 }
 
 class Loader {

@@ -76,13 +76,23 @@ Node EndOfStatement(Node start) {
   return cmark_node_next(start);
 }
 
-// Puts markup in the node's place, around its children.
-void Replace(Node node, cmark_node_type type, const std::string& html) {
-  Node custom = cmark_node_new(type);
-  cmark_node_set_on_enter(custom, html.c_str());
+void ReplaceByMarkup(Node block, const std::string& html) {
+  Node markup = cmark_node_new(CMARK_NODE_CUSTOM_BLOCK);
+  cmark_node_set_on_enter(markup, html.c_str());
+  cmark_node_replace(block, markup);
+  cmark_node_free(block);
+}
+
+void ReplaceByText(Node node) {
+  Node text = cmark_node_new(CMARK_NODE_TEXT);
+  cmark_node_set_literal(text, cmark_node_get_literal(node));
+  cmark_node_replace(node, text);
+  cmark_node_free(node);
+}
+
+void ReplaceByChildren(Node node) {
   while (Node child = cmark_node_first_child(node))
-    cmark_node_append_child(custom, child);
-  cmark_node_replace(node, custom);
+    cmark_node_insert_before(node, child);
   cmark_node_free(node);
 }
 
@@ -91,22 +101,20 @@ absl::Status Rewrite(Node node, const LinkResolver& resolve) {
     const std::string url =
         Is(node, "link") ? resolve(cmark_node_get_url(node)) : "";
     cmark_node_set_url(node, url.c_str());
-    if (url.empty()) Replace(node, CMARK_NODE_CUSTOM_INLINE, "");
+    if (url.empty()) ReplaceByChildren(node);
   } else if (Is(node, "html_inline")) {
-    Replace(node, CMARK_NODE_CUSTOM_INLINE, EscapeHtml(PlainText(node)));
+    ReplaceByText(node);
   } else if (Is(node, "html_block")) {
-    Replace(node, CMARK_NODE_CUSTOM_BLOCK,
-            Tag("p", EscapeHtml(PlainText(node))));
+    ReplaceByMarkup(node, Tag("p", EscapeHtml(PlainText(node))));
   } else if (Is(node, "code_block")) {
     const std::string language = cmark_node_get_fence_info(node);
     if (language == "dot") {
       ASSIGN_OR_RETURN(const std::string figure, DrawFigure(PlainText(node)));
-      Replace(node, CMARK_NODE_CUSTOM_BLOCK, figure);
+      ReplaceByMarkup(node, figure);
     } else if (language == "math") {
-      Replace(node, CMARK_NODE_CUSTOM_BLOCK,
-              Tag("p", Formula{PlainText(node), true}.Html()));
+      ReplaceByMarkup(node, Tag("p", Formula{PlainText(node), true}.Html()));
     } else if (language == "cpp") {
-      Replace(node, CMARK_NODE_CUSTOM_BLOCK, Listing(PlainText(node)));
+      ReplaceByMarkup(node, Listing(PlainText(node)));
     }
   }
   return absl::OkStatus();

@@ -2,6 +2,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
 #include "grader/base/text.h"
 #include "grader/site/html.h"
 #include "grader/site/pages.h"
@@ -36,7 +37,8 @@ Section Contract(const Task& task) {
             Tag("summary", Code(header.name)) +
                 Listing(Declarations(header.source)));
   }
-  section.text = Declarations(task.headers[0].source);
+  section.text =
+      absl::StrReplaceAll(Declarations(task.headers[0].source), {{"//", ""}});
   return section;
 }
 

@@ -56,13 +56,6 @@ absl::StatusOr<ExitStatus> RunTrace(const Workspace& workspace,
   ASSIGN_OR_RETURN(options.confinement, StrongestConfinement());
   ASSIGN_OR_RETURN(const ExerciseResult result,
                    Check(workspace, exercise, source, options));
-  std::cout << ResultText(
-      result,
-      {.colour = WantsColour(STDOUT_FILENO),
-       .first_failure_only = true,
-       .replay_options = arguments.Has("file")
-                             ? " --file " + ShellWord(arguments.Text("file"))
-                             : ""});
 
   site::StudentTrace trace;
   if (result.verdict == Verdict::kPassed ||
@@ -71,6 +64,15 @@ absl::StatusOr<ExitStatus> RunTrace(const Workspace& workspace,
                                 KitOf(workspace, exercise, options.confinement),
                                 source, result));
   }
+  ExerciseResult shown = result;
+  if (trace.property) shown.properties = {*trace.property};
+  std::cout << ResultText(
+      shown,
+      {.colour = WantsColour(STDOUT_FILENO),
+       .first_failure_only = true,
+       .replay_options = arguments.Has("file")
+                             ? " --file " + ShellWord(arguments.Text("file"))
+                             : ""});
   if (trace.frames.empty()) {
     std::cout << "There is no run to show yet.\n";
   } else {

@@ -23,7 +23,8 @@ function relevance(entry, words) {
 
 /** The text around the word, with its formulas typeset. */
 function excerpt(text, word) {
-  const parts = text.split(FORMULA_MARK);  // prose and formulas in turn
+  const parts = text.replaceAll('∎', '').split(
+      FORMULA_MARK);  // prose and formulas in turn
   const find = (part) => part.toLowerCase().indexOf(word);
   const first =
       Math.max(0, parts.findIndex((part, i) => i % 2 === 0 && find(part) >= 0));

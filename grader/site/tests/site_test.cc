@@ -47,6 +47,11 @@ TEST(Markdown, KeepsOnlyTheTextOfALinkToNowhere) {
             "<p><a href=\"here.html\">a</a> <em>b</em></p>\n");
 }
 
+TEST(Markdown, LosesNoTextInATable) {
+  EXPECT_THAT(Html("| a |\n| - |\n| [b](gone.md) <c> |"),
+              HasSubstr("<td>b &lt;c&gt;</td>"));
+}
+
 TEST(Markdown, SetsOffResultsAndProofs) {
   const Section section =
       Render("# T\n**Lemma (x).** A:\n\n- b\n\n*Proof.* C\n\nD ∎\n\nE")

@@ -165,8 +165,9 @@ Frames EndAt(const std::optional<Misstep>& misstep, const MatcherRun& right,
     grid.Row(absl::StrCat("yours: ", *yours), pattern, read - *yours);
   }
   frames.resize(read);
-  frames.push_back(
-      {.picture = grid.Html(), .remark = misstep->remark, .wrong = true});
+  frames.push_back({.picture = right.text.empty() ? "" : grid.Html(),
+                    .remark = misstep->remark,
+                    .wrong = true});
   return frames;
 }
 

@@ -1,4 +1,3 @@
-#include "absl/strings/str_cat.h"
 #include "grader/base/text.h"
 #include "grader/site/html.h"
 #include "grader/site/trace/trace.h"
@@ -10,7 +9,7 @@ std::string Introduction(const ExerciseResult& result,
                          const StudentTrace& trace) {
   if (!trace.property) {
     return Tag("p", result.verdict == Verdict::kPassed
-                        ? "Your code passes every property. Here it runs on "
+                        ? "The grader finds no failure. Here your code runs on "
                           "the lecture's example."
                         : "Your code runs here on the lecture's example, since "
                           "none of its failures is a wrong "
@@ -37,13 +36,15 @@ absl::StatusOr<std::string> TracePage(const ExerciseResult& result,
   ASSIGN_OR_RETURN(const std::string stepper_style,
                    ReadFile(assets / "stepper.css"));
   ASSIGN_OR_RETURN(const std::string script, ReadFile(assets / "stepper.js"));
-  ASSIGN_OR_RETURN(const std::string stepper,
-                   Stepper("Your run. Tab to it, and step with the arrow keys.",
-                           trace.frames));
+  ASSIGN_OR_RETURN(
+      const std::string stepper,
+      Stepper(trace.frames.size() > 1
+                  ? "Your run: Tab to it, and step with the arrow keys"
+                  : "Your result",
+              trace.frames));
   const std::string title = "Your trace of " + result.exercise;
   std::string main =
-      Div("kicker",
-          absl::StrCat(result.score, " of ", result.max_score, " points")) +
+
       Tag("h1", EscapeHtml(title)) + Introduction(result, trace) + stepper;
   if (trace.property)
     main += Tag("p", EscapeHtml(trace.property->hint) + " See " +
