@@ -55,7 +55,7 @@ absl::StatusOr<Graph> Parse(const std::string& bytes) {
 // The graph as a clean file, or the error.
 std::string Rewritten(const std::string& bytes) {
   const absl::StatusOr<Graph> graph = Parse(bytes);
-  if (!graph.ok()) return std::string(graph.status().message());
+  if (!graph.ok()) return absl::StrCat(graph.status().message());
   std::string text = absl::StrCat("p max ", graph->vertex_count, " ",
                                   graph->arcs.size(), "\nn ", graph->source + 1,
                                   " s\nn ", graph->sink + 1, " t\n");

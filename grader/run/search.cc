@@ -14,11 +14,8 @@ namespace {
 constexpr std::size_t kMaxDictionaryBytes = 70'000;  // as in aho_corasick.h
 constexpr std::size_t kMaxMatchesInBlock = 1 << 20;
 
-struct Match {
-  std::uint64_t end;  // in the whole text
-  std::size_t pattern;
-  auto operator<=>(const Match&) const = default;
-};
+// Where it ends in the whole text, and the number of its pattern.
+using Match = std::pair<std::uint64_t, std::size_t>;
 
 // Enough for the naive matcher at its worst, and for building a trie.
 std::uint64_t StepsFor(const TextPart& part, std::size_t longest) {
@@ -45,7 +42,7 @@ absl::StatusOr<std::vector<Match>> MatchesIn(Session& session, Matcher matcher,
           matcher == Matcher::kStreaming ? offset : offset + length;
       if (std::max(offset, end) > part.text.size() || start + end < length)
         return session.Mistake("reports a match that does not fit in the text");
-      matches.push_back({start + end, i});
+      matches.emplace_back(start + end, i);
     }
   }
   std::sort(matches.begin(), matches.end());

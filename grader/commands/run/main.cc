@@ -240,7 +240,7 @@ absl::StatusOr<ExitStatus> RunOnData(const Workspace& workspace,
   const absl::Status status = RunDeferringBrokenPipe(runnable, job);
   if (status.ok()) return kSuccess;
   if (!absl::IsAborted(status)) return status;
-  std::cerr << Printable(std::string(status.message()));
+  std::cerr << Printable(absl::StrCat(status.message()));
   return kNotFullMarks;
 }
 
