@@ -96,6 +96,20 @@ class Collector {
   absl::Status status_;
 };
 
+// What a unit's properties share, and the same of the units that they name.
+void AddSharedProperties(const Path& root, const std::string& properties,
+                         Collector& collector) {
+  constexpr std::array kShared = {"inputs.h", "inputs.cc", "cases.h",
+                                  "cases.cc"};
+  collector.AddFolder(properties, kShared);
+  const std::string build = ReadFile(root / properties / "BUILD").value_or("");
+  for (const Path& path : fs::directory_iterator(root / "grader/properties")) {
+    const std::string other = "grader/properties/" + path.filename().string();
+    if (build.find("//" + other + ":") != std::string::npos)
+      collector.AddFolder(other, kShared);
+  }
+}
+
 void AddExercise(const Path& root, const Exercise& exercise,
                  Collector& collector) {
   for (const std::string& name :
@@ -109,8 +123,7 @@ void AddExercise(const Path& root, const Exercise& exercise,
   const std::string properties = "grader/properties/" + exercise.unit;
   collector.Add(properties + "/" + exercise.id + ".cc");
   collector.Add(properties + "/" + exercise.id + "_probes.h");
-  collector.AddFolder(
-      properties, std::array{"inputs.h", "inputs.cc", "cases.h", "cases.cc"});
+  AddSharedProperties(root, properties, collector);
   collector.AddFolder("exercises/" + exercise.unit, std::array{".h"});
 }
 

@@ -34,6 +34,14 @@ TEST(Handout, OfTheWholeCourseHoldsStubsAndNoSolution) {
     EXPECT_TRUE(IsStub(files.at(exercise.student_file()))) << exercise.id;
 }
 
+TEST(Handout, BringsWhatOneUnitBorrowsFromAnother) {
+  const Course course = Must(Course::Load(CheckoutRoot()));
+  const FileSet files =
+      Must(HandoutFiles(CheckoutRoot(), {Must(course.Find("majority"))}));
+  EXPECT_TRUE(files.contains("grader/properties/hashing/family_inputs.h"));
+  EXPECT_FALSE(files.contains("grader/properties/hashing/chaining.cc"));
+}
+
 // A copy of the course, with kmp alone, that a test may spoil.
 class SpoiledCourse : public ::testing::Test {
  protected:
