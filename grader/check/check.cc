@@ -1,6 +1,7 @@
 #include "grader/check/check.h"
 
 #include <sched.h>
+#include <unistd.h>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -9,6 +10,17 @@
 #include "grader/result/json.h"
 
 namespace lemma {
+namespace {
+
+// Any user can read a process's command line, but not its environment.
+std::vector<std::string> EnvironmentWithSeed(std::uint64_t seed) {
+  std::vector<std::string> environment = {absl::StrCat("LEMMA_SEED=", seed)};
+  for (char** variable = environ; *variable != nullptr; ++variable)
+    environment.emplace_back(*variable);
+  return environment;
+}
+
+}  // namespace
 
 Kit KitOf(const Workspace& workspace, const Exercise& exercise,
           Confinement confinement) {
@@ -27,8 +39,9 @@ absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
   Launch launch = {
       .argv = {kit.judge(), "--json", "--kit", kit.root, "--exercise",
                kit.folder, "--file", file, "--sandbox", Name(kit.confinement),
-               "--seed", absl::StrCat(options.seed), "--seeds",
-               absl::StrCat(count), "--jobs", absl::StrCat(options.jobs)}};
+               "--seeds", absl::StrCat(count), "--jobs",
+               absl::StrCat(options.jobs)},
+      .environment = EnvironmentWithSeed(options.seed)};
   if (!options.only.empty())
     launch.argv.push_back("--only=" + absl::StrJoin(options.only, ","));
   if (options.stop_at_failure) launch.argv.emplace_back("--stop-at-failure");

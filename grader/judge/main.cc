@@ -6,6 +6,7 @@
 #include <malloc.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <iostream>
 
 #include "grader/base/arguments.h"
@@ -21,7 +22,7 @@ const std::vector<Option> kOptions = {
     {"exercise", "DIR", "exercises/UNIT/ID"},
     {"file", "FILE", "the submission"},
     {"sandbox", "NAME", "the confinement; the strongest by default"},
-    {"seed", "N", "the first seed"},
+    {"seed", "N", "the first seed; $LEMMA_SEED, or else 1, by default"},
     {"seeds", "N", "how many seeds to run"},
     {"jobs", "N", "how many properties to run at a time"},
     {"only", "A,B", "run just these properties"},
@@ -67,10 +68,16 @@ absl::StatusOr<std::vector<std::string>> ChosenProperties(
   return asked.empty() ? all : asked;
 }
 
+std::uint64_t DefaultSeed() {
+  const char* seed = std::getenv("LEMMA_SEED");
+  return seed != nullptr ? std::strtoull(seed, nullptr, 10) : 1;
+}
+
 absl::StatusOr<ExitStatus> Main(int argc, char** argv) {
   ASSIGN_OR_RETURN(const Arguments arguments,
                    Arguments::Parse({argv + 1, argv + argc}, kOptions));
-  ASSIGN_OR_RETURN(const std::uint64_t seed, arguments.Number("seed", 1));
+  ASSIGN_OR_RETURN(const std::uint64_t seed,
+                   arguments.Number("seed", DefaultSeed()));
   ASSIGN_OR_RETURN(const std::uint64_t seeds, arguments.Number("seeds", 1));
   ASSIGN_OR_RETURN(const std::uint64_t jobs,
                    arguments.Number("jobs", 1, 1, 64));
