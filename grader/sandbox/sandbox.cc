@@ -27,6 +27,18 @@ constexpr std::array<const char*, 9> kSystemPaths = {
     "/usr/bin", "/usr/include", "/usr/lib", "/usr/lib64",      "/usr/libexec",
     "/bin",     "/lib",         "/lib64",   "/etc/ld.so.cache"};
 
+// The root that holds the compiler: the system's, unless Lemma brought its own.
+Path ToolchainRoot() {
+  const char* root = std::getenv("LEMMA_TOOLCHAIN");
+  return root != nullptr && *root != '\0' ? root : "/";
+}
+
+std::vector<Path> VisiblePaths() {
+  std::vector<Path> paths(kSystemPaths.begin(), kSystemPaths.end());
+  if (ToolchainRoot() != "/") paths.push_back(ToolchainRoot());
+  return paths;
+}
+
 bool SetLimit(int resource, rlim_t value) {
   rlimit limit{};
   if (getrlimit(resource, &limit) != 0) return false;
@@ -76,11 +88,11 @@ absl::Status UseNamespaces(const SandboxJob& job, const std::string& filter,
           "--chdir",
           "/box"};
   launch.descriptors.push_back(program->get());
-  for (const char* path : kSystemPaths) {
+  for (const Path& path : VisiblePaths()) {
     std::error_code error;
     const Path target = fs::read_symlink(path, error);
     argv.insert(argv.end(), {error ? "--ro-bind-try" : "--symlink",
-                             error ? path : target.c_str(), path});
+                             error ? path : target, path});
   }
   for (const Path& input : job.inputs)
     argv.insert(argv.end(), {"--ro-bind", input, "/box" / input.filename()});
@@ -106,7 +118,7 @@ void PlaceInputs(const SandboxJob& job, bool as_copies) {
 
 absl::Status UseLandlock(const SandboxJob& job, const std::string& filter,
                          Launch& launch) {
-  std::vector<Path> readable(kSystemPaths.begin(), kSystemPaths.end());
+  std::vector<Path> readable = VisiblePaths();
   readable.insert(readable.end(), job.inputs.begin(), job.inputs.end());
   if (job.needs_proc) readable.emplace_back("/proc");
   const Descriptor rules = LandlockRules(readable, {job.folder, "/dev/null"});
@@ -215,13 +227,15 @@ absl::StatusOr<Launch> Confine(Confinement confinement, const SandboxJob& job) {
                    .environment = job.environment,
                    .descriptors = job.descriptors,
                    .own_group = true};
-  launch.environment->insert(launch.environment->end(),
-                             {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=."});
+  const Path tools = ToolchainRoot() / "usr/bin";
+  launch.environment->insert(
+      launch.environment->end(),
+      {"PATH=" + tools.string() + ":/bin", "LC_ALL=C", "TMPDIR=."});
   // Left to the caller's PATH, a name could mean a program that the sandbox
   // hides.
   SandboxJob resolved = job;
   if (job.argv[0].find('/') == std::string::npos)
-    launch.argv[0] = resolved.argv[0] = "/usr/bin/" + job.argv[0];
+    launch.argv[0] = resolved.argv[0] = tools / job.argv[0];
   try {
     if (confinement != Confinement::kNamespaces)
       PlaceInputs(job, confinement == Confinement::kOtherUser);
