@@ -16,6 +16,7 @@ package_group(
         "//grader/audit/...",
         "//grader/benchmarks/...",
         "//grader/class/...",
+        "//grader/export/...",
         "//grader/handout/...",
         "//grader/report/...",
         "//grader/run/...",

@@ -1,0 +1,59 @@
+#include "grader/export/prebuilt.h"
+
+#include "grader/check/check.h"
+#include "grader/course/stub.h"
+
+namespace lemma {
+namespace {
+
+void AddKit(const Kit& kit, Parcel& parcel) {
+  const auto add = [&](const Path& file, bool executable) {
+    parcel["prebuilt" / file.lexically_relative(kit.root)] = {file, executable};
+  };
+  add(kit.judge(), true);
+  add(kit.shared("driver"), true);
+  add(kit.probes(), false);
+  for (const char* name :
+       {"compile_flags.rsp", "guard.h", "prelude.h", "prelude.h.gch"})
+    add(kit.shared(name), false);
+  for (const Path& folder :
+       {kit.folder, kit.folder.parent_path(), Path("exercises/support")}) {
+    for (const Path& file :
+         std::filesystem::directory_iterator(kit.root / folder)) {
+      if (file.extension() == ".h") add(file, false);
+    }
+  }
+}
+
+}  // namespace
+
+absl::StatusOr<Parcel> PrebuiltCourse(
+    const Workspace& workspace, const std::vector<Exercise>& exercises,
+    const std::vector<std::string>& programs) {
+  RETURN_IF_ERROR(workspace.Build(programs));
+  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
+  Parcel parcel = {
+      {"exercises/course.json", {workspace.root() / "exercises/course.json"}}};
+  // All of them, so that students' files are recognised as in the whole course.
+  for (const Exercise& exercise : workspace.course().exercises) {
+    parcel[exercise.student_file()] = {
+        FindStub(workspace.root(), exercise).value_or("")};
+  }
+  for (const std::string& program : programs)
+    parcel["prebuilt/" + program] = {workspace.Program(program), true};
+  for (const Exercise& exercise : exercises)
+    AddKit(KitOf(workspace, exercise, Confinement::kNone), parcel);
+  return parcel;
+}
+
+absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
+                                     const std::vector<Exercise>& exercises) {
+  ASSIGN_OR_RETURN(Parcel parcel, PrebuiltCourse(workspace, exercises,
+                                                 {"grader/commands/lemma",
+                                                  "grader/commands/class/main",
+                                                  kExportProgram}));
+  parcel["lemma"] = {workspace.root() / "lemma", true};
+  return parcel;
+}
+
+}  // namespace lemma

@@ -1,0 +1,30 @@
+// A copy of Lemma that grades without Bazel. It is made from an allow-list, and
+// holds no solution.
+
+#ifndef GRADER_EXPORT_PREBUILT_H_
+#define GRADER_EXPORT_PREBUILT_H_
+
+#include <string>
+#include <vector>
+
+#include "grader/check/workspace.h"
+#include "grader/export/parcel.h"
+
+namespace lemma {
+
+inline constexpr const char* kExportProgram = "grader/commands/export/main";
+
+// Builds the programs and the exercises' judges, and lays them out as the
+// launcher expects: the course at the top, and what was built in prebuilt/.
+absl::StatusOr<Parcel> PrebuiltCourse(const Workspace& workspace,
+                                      const std::vector<Exercise>& exercises,
+                                      const std::vector<std::string>& programs);
+
+// The same with the launcher, and the programs of check, grade, merge and
+// export.
+absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
+                                     const std::vector<Exercise>& exercises);
+
+}  // namespace lemma
+
+#endif  // GRADER_EXPORT_PREBUILT_H_
