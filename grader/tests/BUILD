@@ -84,6 +84,32 @@ cc_test(
     ],
 )
 
+cc_test(
+    name = "export_command_test",
+    size = "medium",
+    srcs = ["export_command_test.cc"],
+    data = [
+        "//grader/commands:lemma",
+        "//grader/commands/class:main",
+        "//grader/commands/export:main",
+    ],
+    deps = [":fixture"],
+)
+
+cc_test(
+    name = "gradescope_test",
+    size = "large",
+    srcs = ["gradescope_test.cc"],
+    data = [
+        "//grader/commands:lemma",
+        "//grader/commands/export:main",
+    ],
+    deps = [
+        ":fixture",
+        "@system//:json",
+    ],
+)
+
 # These read the checkout itself, since a handout is made from all over it.
 [
     cc_test(
