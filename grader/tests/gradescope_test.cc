@@ -35,7 +35,6 @@ class Container {
     for (const char* tool :
          {"sh", "env", "unzip", "mkdir", "mv", "cp", "rm", "chmod"})
       fs::create_symlink("busybox", root() / "bin" / tool);
-    entered_ = Run("true").exit_status == 0;
   }
 
   const Path& root() const { return scratch_.path(); }
@@ -78,7 +77,7 @@ class Container {
 
  private:
   const ScratchFolder scratch_ = Must(ScratchFolder::Create());
-  bool entered_ = true;
+  const bool entered_ = BestConfinement() == Confinement::kNamespaces;
 };
 
 class Gradescope : public ::testing::TestWithParam<Confinement> {
