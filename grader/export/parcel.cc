@@ -53,8 +53,8 @@ absl::Status WriteFolder(const Parcel& parcel, const Path& folder) {
   for (const auto& [path, file] : parcel) {
     ASSIGN_OR_RETURN(const std::string bytes, BytesOf(file));
     RETURN_IF_ERROR(WriteFile(folder / path, bytes));
-    std::filesystem::permissions(folder / path,
-                                 std::filesystem::perms(ModeOf(file)));
+    std::filesystem::permissions(
+        folder / path, static_cast<std::filesystem::perms>(ModeOf(file)));
   }
   return absl::OkStatus();
 }

@@ -26,11 +26,11 @@ constexpr std::uint64_t kSeed = 8157203946618830471;
 class Container {
  public:
   Container() {
-    fs::permissions(root(), fs::perms(0755));
+    fs::permissions(root(), fs::perms{0755});
     for (const char* folder :
          {"bin", "tmp", "autograder/source", "autograder/results"})
       fs::create_directories(root() / folder);
-    fs::permissions(root() / "tmp", fs::perms(01777));
+    fs::permissions(root() / "tmp", fs::perms{01777});
     fs::copy_file("/bin/busybox", root() / "bin/busybox");
     for (const char* tool :
          {"sh", "env", "unzip", "mkdir", "mv", "cp", "rm", "chmod"})
@@ -131,7 +131,7 @@ class Gradescope : public ::testing::TestWithParam<Confinement> {
     Must(WriteFile(path,
                    "#!" + container_->Inside("opt/lemma/toolchain/usr/bin/sh") +
                        "\n" + WithPaths(script)));
-    fs::permissions(path, fs::perms(0755));
+    fs::permissions(path, fs::perms{0755});
     const Captured run = Submit("");
     fs::rename(At("original"), path);
     return run;
