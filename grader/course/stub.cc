@@ -1,5 +1,7 @@
 #include "grader/course/stub.h"
 
+#include <algorithm>
+
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
@@ -26,8 +28,18 @@ bool IsStub(const std::string& source) {
     }
   }
   const int bodies = absl::StrReplaceAll({{"{NotStarted();}", ""}}, &code);
-  absl::StrReplaceAll({{"namespacelemma{", ""}}, &code);
-  return bodies > 0 && code.find('{') == std::string::npos;
+  // Any other brace must open the namespace or a class.
+  std::vector<std::string> pieces = absl::StrSplit(code, '{');
+  pieces.pop_back();
+  return bodies > 0 &&
+         std::all_of(pieces.begin(), pieces.end(),
+                     [](const std::string& piece) {
+                       const std::string head =
+                           piece.substr(piece.find_last_of(";}") + 1);
+                       return head.ends_with("namespacelemma") ||
+                              (head.starts_with("class") &&
+                               head.find('(') == std::string::npos);
+                     });
 }
 
 std::string SpareStubFile(const Exercise& exercise) {

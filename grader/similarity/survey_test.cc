@@ -1,8 +1,9 @@
 #include "grader/similarity/survey.h"
 
+#include <gmock/gmock.h>
+
 #include <array>
 
-#include "gmock/gmock.h"
 #include "grader/similarity/disguise.h"
 #include "grader/similarity/page.h"
 #include "grader/wire/rng.h"

@@ -1,10 +1,11 @@
 #include "grader/similarity/tokens.h"
 
+#include <gtest/gtest.h>
+
 #include <array>
 
 #include "grader/similarity/lexer.h"
 #include "grader/wire/rng.h"
-#include "gtest/gtest.h"
 
 namespace lemma::similarity {
 namespace {

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <set>
+
 #include "absl/strings/match.h"
 #include "grader/course/stub.h"
 #include "grader/tests/fixture.h"
@@ -19,6 +21,9 @@ TEST(Stub, IsKnownByItsBodies) {
       "namespace lemma { int F() { NotStarted(); } int G() { return 1; } }"));
   EXPECT_FALSE(
       IsStub("namespace lemma { int F() { return 1; NotStarted(); } }"));
+  EXPECT_TRUE(IsStub("class A { int F(); }; int A::F() { NotStarted(); }"));
+  EXPECT_FALSE(
+      IsStub("class A { int F() { return 1; } }; A G() { NotStarted(); }"));
   EXPECT_FALSE(IsStub(""));
 }
 
@@ -40,6 +45,45 @@ TEST(Handout, BringsWhatOneUnitBorrowsFromAnother) {
       Must(HandoutFiles(CheckoutRoot(), {Must(course.Find("majority"))}));
   EXPECT_TRUE(files.contains("grader/properties/hashing/family_inputs.h"));
   EXPECT_FALSE(files.contains("grader/properties/hashing/chaining.cc"));
+}
+
+// What stands between each `before` and the next of the characters in `after`.
+std::vector<std::string> Between(const std::string& text,
+                                 const std::string& before, const char* after) {
+  std::vector<std::string> found;
+  for (std::size_t at = text.find(before); at != std::string::npos;
+       at = text.find(before, at)) {
+    at += before.size();
+    found.push_back(text.substr(at, text.find_first_of(after, at) - at));
+  }
+  return found;
+}
+
+void ExpectIncludesPresent(const FileSet& files, const std::string& file,
+                           std::set<std::string>& seen) {
+  if (file.starts_with("absl/") || !seen.insert(file).second) return;
+  ASSERT_TRUE(files.contains(file)) << file;
+  for (const std::string& header :
+       Between(files.at(file), "\n#include \"", "\""))
+    ExpectIncludesPresent(files, header, seen);
+}
+
+TEST(Handout, OfAnyOneExerciseHasEveryHeaderAndPackageThatItNames) {
+  for (const Exercise& exercise :
+       Must(Course::Load(CheckoutRoot())).exercises) {
+    SCOPED_TRACE(exercise.id);
+    const FileSet files = Must(HandoutFiles(CheckoutRoot(), {exercise}));
+    std::set<std::string> seen;
+    for (const auto& [path, contents] : files) {
+      if (path.ends_with(".cc")) ExpectIncludesPresent(files, path, seen);
+      if (!path.ends_with("/BUILD") || path == "grader/BUILD") continue;
+      for (const std::string& label : Between(contents, "\"//", "\"")) {
+        if (label.starts_with("visibility:") || label.ends_with("__")) continue;
+        EXPECT_TRUE(files.contains(label.substr(0, label.find(':')) + "/BUILD"))
+            << path << " names " << label;
+      }
+    }
+  }
 }
 
 // A copy of the course, with kmp alone, that a test may spoil.

@@ -1,4 +1,5 @@
-#include "gmock/gmock.h"
+#include <gmock/gmock.h>
+
 #include "grader/similarity/disguise.h"
 #include "grader/tests/fixture.h"
 

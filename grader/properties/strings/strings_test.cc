@@ -1,11 +1,12 @@
 // The shared oracles against the plain definitions, and what each family of
 // inputs promises.
 
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <set>
 
 #include "grader/properties/strings/search_cases.h"
-#include "gtest/gtest.h"
 
 namespace lemma {
 namespace {
