@@ -56,6 +56,7 @@ cc_library(
         ":markdown",
         "//grader/course",
         "//grader/site/steps",
+        "@system//:json",
     ],
 )
 

@@ -1,6 +1,7 @@
 #include "grader/site/contents.h"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 #include <set>
 #include <sstream>
 
@@ -25,10 +26,16 @@ class Loader {
   absl::StatusOr<Contents> Load(const Course& course) && {
     contents_.addresses.Add(kHomeFile, kHomePage);
     contents_.addresses.Add("exercises/course.json", kMapPage);
-    for (const Exercise& exercise : course.exercises) {
+    for (const Exercise& exercise : course.exercises)
       RETURN_IF_ERROR(AddTask(exercise));
-      AddLecture(exercise.lecture, exercise.unit);
-    }
+    // A handout may keep the lectures of exercises that `course` leaves out.
+    ASSIGN_OR_RETURN(const std::string catalogue,
+                     ReadFile(root_ / "exercises/course.json"));
+    const nlohmann::json rows =
+        nlohmann::json::parse(catalogue).at("exercises");
+    for (const auto& row : rows)
+      AddLecture("lectures/" + row.at("lecture").get<std::string>() + ".md",
+                 row.at("unit"));
     for (const std::string& file : Files("lectures", ".md"))
       AddLecture(file, "more");
 

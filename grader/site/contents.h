@@ -21,7 +21,7 @@ inline constexpr char kSearchPage[] = "search.html";
 struct Lecture {
   std::string file;  // "lectures/kmp.md"
   std::string page;
-  std::string unit;  // "more" if none of its exercises is present
+  std::string unit;  // "more" if course.json does not name it
   Document document;
 };
 
