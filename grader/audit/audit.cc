@@ -61,7 +61,7 @@ Finding Examine(const Workspace& workspace, const Exercise& exercise,
   const auto results = CheckSeeds(workspace, exercise, solution.source, check,
                                   right ? static_cast<int>(options.seeds) : 1);
   if (!results.ok())
-    return Finding{solution.name, std::string(results.status().message())};
+    return Finding{solution.name, std::string{results.status().message()}};
   Finding finding;
   for (const ExerciseResult& result : *results) {
     finding = {solution.name, Problem(solution, result), result};

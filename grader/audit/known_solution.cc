@@ -122,7 +122,7 @@ absl::StatusOr<std::vector<KnownSolution>> LoadKnownSolutions(
       absl::StatusOr<KnownSolution> solution = Load(file, kind, reference);
       if (!solution.ok())
         return absl::InvalidArgumentError(
-            file.string() + ": " + std::string(solution.status().message()));
+            file.string() + ": " + std::string{solution.status().message()});
       solutions.push_back(*std::move(solution));
     }
   }

@@ -34,7 +34,7 @@ absl::Status AuditMutants(const Workspace& workspace, const Exercise& exercise,
         Check(workspace, exercise, mutant.source, quick);
     if (!result.ok()) {
       ++score.escaped;
-      report({mutant.name, std::string(result.status().message())});
+      report({mutant.name, std::string{result.status().message()}});
     } else if (result->verdict == Verdict::kPassed) {
       const std::string excuse = Excuse(survivors, mutant.name);
       ++(excuse.empty() ? score.escaped : score.excused);

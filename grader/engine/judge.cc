@@ -85,7 +85,7 @@ void Judge::CountComparison() {
 std::vector<wire::Reply> Judge::Send(const wire::Request& request) {
   absl::StatusOr<std::vector<wire::Reply>> replies = subject_.Run(request);
   if (!replies.ok())
-    throw std::runtime_error(std::string(replies.status().message()));
+    throw std::runtime_error(std::string{replies.status().message()});
   work_ += kWorkPerRequest;
   for (const wire::Reply& reply : *replies) {
     const std::uint64_t steps = std::min(reply.steps, kPropertySteps);

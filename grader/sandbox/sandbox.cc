@@ -202,7 +202,7 @@ absl::StatusOr<Confinement> StrongestConfinement() {
     if (trial.ok() && *trial == 0) return static_cast<Confinement>(level);
   }
   return absl::InternalError("no sandbox starts here: " +
-                             std::string(trial.status().message()));
+                             std::string{trial.status().message()});
 }
 
 absl::StatusOr<bool> IsExposed(Confinement confinement, const Path& path) {

@@ -30,7 +30,7 @@ Finding TemporaryFolder() {
   const absl::StatusOr<ScratchFolder> scratch = ScratchFolder::Create();
   if (!scratch.ok())
     return absl::NotFoundError(
-        std::string(scratch.status().message()) +
+        std::string{scratch.status().message()} +
         "; set TMPDIR to a folder that you can write to");
   const std::string folder = scratch->path().parent_path();
   if (std::filesystem::space(folder).available < kNeededBytes)
@@ -91,7 +91,7 @@ absl::StatusOr<ExitStatus> RunDoctor(const Workspace& workspace,
                        finding.ok() ? Ink::kGood : Ink::kBad, colour)
               << Printable(finding.ok()
                                ? *finding
-                               : std::string(finding.status().message()))
+                               : std::string{finding.status().message()})
               << std::endl;
   };
   report(Tool("g++", "g++"));

@@ -120,7 +120,7 @@ class Watcher {
       if (result.ok() && result->verdict == Verdict::kPassed) return true;
       findings = result.ok()
                      ? Summary(*result, colour_)
-                     : Printable(std::string(result.status().message()));
+                     : Printable(std::string{result.status().message()});
     }
     std::cout << (terminal ? "\x1b[H\x1b[2J" : "\n")
               << FitToScreen(std::exchange(news_, "") + findings, 3) << "\n"
