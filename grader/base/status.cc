@@ -11,7 +11,7 @@ int ExitWith(const absl::StatusOr<ExitStatus>& outcome) {
   if (outcome.ok()) return *outcome;
   const absl::Status& status = outcome.status();
   std::fprintf(stderr, "lemma: %s\n",
-               Printable(std::string(status.message())).c_str());
+               Printable(std::string{status.message()}).c_str());
   const bool callers_mistake =
       absl::IsInvalidArgument(status) || absl::IsNotFound(status) ||
       absl::IsPermissionDenied(status) || absl::IsAlreadyExists(status);

@@ -24,7 +24,7 @@ bool IsSequence(const std::string& bytes, Offset at) {
 }
 
 wire::Reader ReaderAt(const std::string& bytes, Offset at) {
-  return wire::Reader(std::string_view(bytes).substr(at));
+  return wire::Reader(std::string_view{bytes}.substr(at));
 }
 
 Offset EndOf(const std::string& bytes, Offset at) {

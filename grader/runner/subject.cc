@@ -179,7 +179,7 @@ absl::StatusOr<Reply> Subject::Receive(std::uint64_t step_budget) {
   int looks_asleep = 0;
   for (;;) {
     try {
-      std::string_view unread = std::string_view(inbox_).substr(taken_);
+      std::string_view unread = std::string_view{inbox_}.substr(taken_);
       if (std::optional<Reply> reply = wire::TakeMessage<Reply>(unread)) {
         taken_ = inbox_.size() - unread.size();
         if (reply->ending < Ending::kReturned ||
