@@ -52,7 +52,7 @@ Integer SumOfStirlingNumbers(std::size_t n, std::size_t k) {
 // parts. Adding up all parts of all of them gives n a(n) as the sum of
 // d a(n - cd), over all sizes d <= k and all c >= 1.
 Integer PartitionsIntoSmallParts(std::size_t n, std::size_t k) {
-  static std::map<std::size_t, std::vector<Integer>> known;
+  thread_local std::map<std::size_t, std::vector<Integer>> known;
   std::vector<Integer>& a = known.try_emplace(k, 1, 1).first->second;
   if (n < a.size()) return a[n];
   Numbers divisor_sum(n + 1);
