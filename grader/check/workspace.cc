@@ -59,7 +59,7 @@ absl::Status Workspace::Build(const std::vector<std::string>& programs) const {
   ASSIGN_OR_RETURN(
       Process bazel,
       Process::Start({.argv = argv,
-                      .folder = root_,
+                      .folder = Variable("LEMMA_WORKSPACE"),
                       .descriptors = {-1, STDERR_FILENO, STDERR_FILENO}}));
   if (bazel.Wait() != 0)
     return absl::InternalError(

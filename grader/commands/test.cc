@@ -1,3 +1,5 @@
+#include <cstdlib>
+
 #include "grader/base/process.h"
 #include "grader/commands/commands.h"
 
@@ -9,8 +11,10 @@ absl::StatusOr<ExitStatus> RunTest(const Workspace& workspace,
   if (workspace.prebuilt())
     return absl::InvalidArgumentError(
         "the tests run in a checkout, not in an installed copy");
-  Launch launch = {.argv = {"bazel", "test", "--keep_going", "--"},
-                   .folder = workspace.root()};
+  const char* folder = std::getenv("LEMMA_WORKSPACE");
+  Launch launch = {
+      .argv = {"bazel", "test", "--keep_going", "--"},
+      .folder = folder != nullptr ? folder : workspace.root().c_str()};
   launch.argv.insert(launch.argv.end(), arguments.operands().begin(),
                      arguments.operands().end());
   if (arguments.operands().empty()) launch.argv.emplace_back("//...");
