@@ -31,7 +31,7 @@ std::string FitToScreen(const std::string& text, int spare) {
        absl::StrSplit(text, '\n', absl::SkipEmpty())) {
     rows -= 1 + static_cast<int>((line.size() - 1) / size.ws_col);
     if (rows < 1) return shown + "  ...\n";
-    shown += std::string(line) + "\n";
+    shown += std::string{line} + "\n";
   }
   return shown;
 }
