@@ -22,6 +22,7 @@ cc_library(
         "audit.cc",
         "completeness.cc",
         "completeness.h",
+        "in_parallel.h",
         "mutation_audit.cc",
         "recorded_curves.cc",
         "recorded_curves.h",
@@ -52,9 +53,18 @@ cc_binary(
 
 cc_library(
     name = "mutants",
-    srcs = ["mutants.cc"],
-    hdrs = ["mutants.h"],
-    deps = ["@system//:abseil"],
+    srcs = [
+        "mutants.cc",
+        "survivors.cc",
+    ],
+    hdrs = [
+        "mutants.h",
+        "survivors.h",
+    ],
+    deps = [
+        "//grader/base",
+        "//grader/base:digest",
+    ],
 )
 
 cc_test(

@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/audit/completeness.h"
+#include "grader/audit/in_parallel.h"
 #include "grader/audit/known_solution.h"
 #include "grader/audit/recorded_curves.h"
 
@@ -49,59 +50,89 @@ std::string Problem(const KnownSolution& solution,
   }
 }
 
-Finding Examine(const Workspace& workspace, const Exercise& exercise,
-                const KnownSolution& solution, const AuditOptions& options) {
+std::string Disagreement(const ExerciseResult& first,
+                         const ExerciseResult& second,
+                         const std::string& compiler) {
+  const auto differ = [&](const std::string& what, Verdict a, Verdict b) {
+    return what + " is " + Name(a) + ", but with " + compiler + " " + Name(b);
+  };
+  if (first.verdict != second.verdict)
+    return differ("the verdict", first.verdict, second.verdict);
+  for (std::size_t i = 0; i < first.properties.size(); ++i) {
+    const PropertyResult& property = first.properties[i];
+    if (property.verdict != second.properties[i].verdict)
+      return differ(property.name, property.verdict,
+                    second.properties[i].verdict);
+  }
+  return "";
+}
+
+absl::StatusOr<Finding> Examine(const Workspace& workspace,
+                                const Exercise& exercise,
+                                const KnownSolution& solution,
+                                const AuditOptions& options) {
   CheckOptions check = options.check;
-  if (solution.kind == KnownSolution::kRejected) {
+  const bool compares = !options.second_compiler.empty();
+  if (solution.kind == KnownSolution::kRejected && !compares) {
     for (const ExpectedVerdict& expected : solution.expected)
       check.only.push_back(expected.property);
   }
+  // As in a student's check, so that properties that share state are noticed.
+  if (solution.kind == KnownSolution::kReference) check.jobs = 2;
   const bool right = solution.kind == KnownSolution::kReference ||
                      solution.kind == KnownSolution::kAccepted;
-  const auto results = CheckSeeds(workspace, exercise, solution.source, check,
-                                  right ? static_cast<int>(options.seeds) : 1);
-  if (!results.ok())
-    return Finding{solution.name, std::string{results.status().message()}};
+  ASSIGN_OR_RETURN(const auto results,
+                   CheckSeeds(workspace, exercise, solution.source, check,
+                              right ? static_cast<int>(options.seeds) : 1));
   Finding finding;
-  for (const ExerciseResult& result : *results) {
+  for (const ExerciseResult& result : results) {
     finding = {solution.name, Problem(solution, result), result};
-    if (!finding.problem.empty()) break;
+    if (!finding.problem.empty()) return finding;
   }
-  return finding;
+  if (!compares) return finding;
+  check.compiler = options.second_compiler;
+  ASSIGN_OR_RETURN(const ExerciseResult second,
+                   Check(workspace, exercise, solution.source, check));
+  const std::string problem = Disagreement(results[0], second, check.compiler);
+  return problem.empty() ? finding : Finding{solution.name, problem, second};
 }
 
 }  // namespace
 
 absl::Status Audit(const Workspace& workspace, const Exercise& exercise,
-                   const AuditOptions& options,
-                   const std::function<void(const Finding&)>& report) {
-  ASSIGN_OR_RETURN(const std::vector<KnownSolution> solutions,
+                   const AuditOptions& options, const Report& report) {
+  ASSIGN_OR_RETURN(std::vector<KnownSolution> solutions,
                    LoadKnownSolutions(workspace.root(), exercise));
-  bool examined_any = false;
-  for (const KnownSolution& solution : solutions) {
+  std::erase_if(solutions, [&options](const KnownSolution& solution) {
     const auto names_it = [&solution](const std::string& name) {
       return solution.name == name || solution.name.starts_with(name + "/");
     };
-    if (!options.only.empty() &&
-        std::none_of(options.only.begin(), options.only.end(), names_it))
-      continue;
-    examined_any = true;
-    const Finding finding = Examine(workspace, exercise, solution, options);
-    report(finding);
-    if (solution.kind != KnownSolution::kReference || !finding.result) continue;
-    if (options.record_curves)
-      RETURN_IF_ERROR(
-          RecordCurves(workspace.root(), exercise, *finding.result));
-    if (options.only.empty()) {
-      const std::vector<std::string> missing =
-          MissingParts(workspace.root(), exercise, solutions, *finding.result);
-      report({"parts",
-              missing.empty() ? "" : "lacks " + absl::StrJoin(missing, "; ")});
-    }
-  }
-  if (!examined_any)
+    return !options.only.empty() &&
+           std::ranges::none_of(options.only, names_it);
+  });
+  if (solutions.empty())
     return absl::NotFoundError(exercise.id + " has no solution " +
                                absl::StrJoin(options.only, " or "));
+
+  const std::vector<Finding> findings = InParallel<KnownSolution>(
+      solutions, options.jobs, [&](const KnownSolution& solution) {
+        const auto finding = Examine(workspace, exercise, solution, options);
+        return finding.value_or(
+            Finding{solution.name, std::string{finding.status().message()}});
+      });
+  for (const Finding& finding : findings) report(finding);
+
+  const std::optional<ExerciseResult>& reference = findings[0].result;
+  if (solutions[0].kind != KnownSolution::kReference || !reference)
+    return absl::OkStatus();
+  if (options.record_curves)
+    RETURN_IF_ERROR(RecordCurves(workspace.root(), exercise, *reference));
+  if (options.only.empty()) {
+    const std::vector<std::string> missing =
+        MissingParts(workspace.root(), exercise, solutions, *reference);
+    report({"parts",
+            missing.empty() ? "" : "lacks " + absl::StrJoin(missing, "; ")});
+  }
   return absl::OkStatus();
 }
 

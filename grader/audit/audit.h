@@ -15,21 +15,27 @@ namespace lemma {
 
 struct AuditOptions {
   CheckOptions check;
+  std::size_t jobs = 1;     // solutions at a time
   std::uint64_t seeds = 1;  // for the right solutions
-  std::vector<std::string>
-      only;  // solutions' names, or "accepted" or "rejected"; all if empty
+  // Solutions' names, or "accepted" or "rejected"; all if empty.
+  std::vector<std::string> only;
   bool record_curves = false;
+  // If set, each solution must get the same verdicts from this compiler.
+  std::string second_compiler;
+  std::size_t mutants = 50;
 };
 
 struct Finding {
   std::string subject;  // a solution's name, or "parts"
   std::string problem;  // empty if all is as it should be
   std::optional<ExerciseResult> result;
+  std::string remark;
 };
 
+using Report = std::function<void(const Finding&)>;
+
 absl::Status Audit(const Workspace& workspace, const Exercise& exercise,
-                   const AuditOptions& options,
-                   const std::function<void(const Finding&)>& report);
+                   const AuditOptions& options, const Report& report);
 
 }  // namespace lemma
 

@@ -44,6 +44,15 @@ std::vector<std::string> MissingParts(
   need(IsFile(root / exercise.folder() / "README.md"),
        "the task page README.md");
   need(IsFile(root / exercise.lecture), exercise.lecture);
+  const std::string properties =
+      "grader/properties/" + exercise.unit + "/" + exercise.id + ".cc";
+  for (const std::string& file :
+       {exercise.folder() + "/" + exercise.id + ".h",
+        exercise.folder() + "/README.md", exercise.folder() + "/hints.md",
+        exercise.reference_file(), properties, exercise.lecture}) {
+    need(!absl::StrContains(ReadFile(root / file).value_or(""), "TODO:"),
+         "what a TODO in " + file + " asks for");
+  }
   need(IsStub(ReadFile(root / exercise.student_file()).value_or("")),
        "a stub whose bodies are all NotStarted();");
   need(CurvesAreRecorded(root, exercise, reference),

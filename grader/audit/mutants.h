@@ -1,5 +1,5 @@
-// Mechanical mistakes: a reference with one operator, constant or statement
-// changed.
+// Mechanical mistakes: a reference with one operator, bound, constant or
+// statement changed.
 
 #ifndef GRADER_AUDIT_MUTANTS_H_
 #define GRADER_AUDIT_MUTANTS_H_
@@ -10,15 +10,15 @@
 namespace lemma {
 
 struct Mutant {
-  std::string name;  // the line's number and its new text: "12: if (q != m) q =
-                     // pi[m - 1];"
+  std::string name;  // the line's number and its new text: "12: k = pi[k];"
   std::string source;
 };
 
-// Relies on clang-format's spacing to tell operators from templates and
-// pointers. If there are more than `limit`, those kept are spread evenly over
-// the file.
-std::vector<Mutant> MakeMutants(const std::string& source, std::size_t limit);
+// All of them, the four kinds in turn and each kind shuffled, so that the first
+// few are a sample. Last come arguments and indices that are off by one. Relies
+// on clang-format's spacing to tell operators from templates and pointers. Some
+// will not compile.
+std::vector<Mutant> MakeMutants(const std::string& source);
 
 }  // namespace lemma
 

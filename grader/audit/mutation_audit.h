@@ -11,15 +11,20 @@ namespace lemma {
 // Mutants that do not compile are not counted.
 struct MutationScore {
   int caught = 0;
-  int excused = 0;  // survivors that survivors.txt shows to meet the contract
-  int escaped = 0;
+  int equivalent = 0;
+  int right = 0;
+  int missed = 0;  // survivors without an argument too
+
+  MutationScore& operator+=(const MutationScore& other);
+  // The counts and the rates.
+  std::string Text() const;
 };
 
-// Adds to the score, and reports each survivor.
-absl::Status AuditMutants(const Workspace& workspace, const Exercise& exercise,
-                          const CheckOptions& options,
-                          const std::function<void(const Finding&)>& report,
-                          MutationScore& score);
+// Reports each survivor, and each entry of survivors.txt that is out of date.
+absl::StatusOr<MutationScore> AuditMutants(const Workspace& workspace,
+                                           const Exercise& exercise,
+                                           const AuditOptions& options,
+                                           const Report& report);
 
 }  // namespace lemma
 

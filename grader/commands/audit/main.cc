@@ -10,17 +10,39 @@
 namespace lemma {
 namespace {
 
+absl::StatusOr<AuditOptions> OptionsFrom(const Arguments& arguments) {
+  const bool mutates = arguments.Has("mutate");
+  for (const char* option : {"only", "seeds", "record", "against"}) {
+    if (mutates && arguments.Has(option))
+      return absl::InvalidArgumentError(
+          std::string("--mutate does not go with --") + option);
+  }
+  if (!mutates && arguments.Has("mutants"))
+    return absl::InvalidArgumentError("--mutants goes with --mutate");
+  AuditOptions options = {.only = arguments.List("only"),
+                          .record_curves = arguments.Has("record"),
+                          .second_compiler = arguments.Text("against")};
+  if (arguments.Has("against") &&
+      !IsFile("/usr/bin/" + options.second_compiler))
+    return absl::NotFoundError("there is no compiler \"" +
+                               options.second_compiler + "\" in /usr/bin");
+  ASSIGN_OR_RETURN(options.check.seed,
+                   arguments.Number("seed", options.check.seed));
+  ASSIGN_OR_RETURN(options.seeds, arguments.Number("seeds", 1, 1, 1000));
+  ASSIGN_OR_RETURN(options.jobs,
+                   arguments.Number("jobs", ProcessorCount(), 1, 256));
+  ASSIGN_OR_RETURN(options.mutants,
+                   arguments.Number("mutants", options.mutants, 1));
+  ASSIGN_OR_RETURN(options.check.confinement, StrongestConfinement());
+  return options;
+}
+
 absl::StatusOr<ExitStatus> RunAudit(const Workspace& workspace,
                                     const Arguments& arguments) {
   ASSIGN_OR_RETURN(const std::vector<Exercise> exercises,
                    workspace.course().Select(arguments.operands()));
-  AuditOptions options = {.only = arguments.List("only"),
-                          .record_curves = arguments.Has("record")};
-  ASSIGN_OR_RETURN(options.check.seed,
-                   arguments.Number("seed", options.check.seed));
-  ASSIGN_OR_RETURN(options.seeds, arguments.Number("seeds", 1, 1, 1000));
+  ASSIGN_OR_RETURN(const AuditOptions options, OptionsFrom(arguments));
   RETURN_IF_ERROR(workspace.BuildJudges(exercises));
-  ASSIGN_OR_RETURN(options.check.confinement, StrongestConfinement());
 
   const bool colour = WantsColour(STDOUT_FILENO);
   int problems = 0;
@@ -32,21 +54,23 @@ absl::StatusOr<ExitStatus> RunAudit(const Workspace& workspace,
                        colour)
               << "  " << finding.subject << (ok ? "" : ": ") << finding.problem
               << std::endl;
+    if (!finding.remark.empty())
+      std::cout << "          " << finding.remark << "\n";
     if (finding.result && (!ok || arguments.Has("verbose")))
       std::cout << ResultText(*finding.result, {.colour = colour});
   };
   MutationScore mutants;
   for (const Exercise& exercise : exercises) {
     std::cout << exercise.id << std::endl;
-    RETURN_IF_ERROR(
-        arguments.Has("mutate")
-            ? AuditMutants(workspace, exercise, options.check, report, mutants)
-            : Audit(workspace, exercise, options, report));
+    if (arguments.Has("mutate")) {
+      ASSIGN_OR_RETURN(const MutationScore score,
+                       AuditMutants(workspace, exercise, options, report));
+      mutants += score;
+    } else {
+      RETURN_IF_ERROR(Audit(workspace, exercise, options, report));
+    }
   }
-  if (arguments.Has("mutate")) {
-    std::cout << "Mutants: " << mutants.caught << " caught, " << mutants.excused
-              << " meet the contract, " << mutants.escaped << " escaped\n";
-  }
+  if (arguments.Has("mutate")) std::cout << "Mutants: " << mutants.Text();
   std::cout << "Problems: " << problems << "\n";
   return problems == 0 ? kSuccess : kNotFullMarks;
 }
