@@ -1,16 +1,38 @@
 load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//visibility:public"])
 
-cc_library(
-    name = "status",
-    srcs = ["status.cc"],
-    hdrs = ["status.h"],
+together_library(
+    name = "base",
+    srcs = [
+        "arguments.cc",
+        "files.cc",
+        "process.cc",
+        "status.cc",
+    ],
+    hdrs = [
+        "arguments.h",
+        "files.h",
+        "process.h",
+        "status.h",
+    ],
     deps = [
+        ":descriptor",
         ":text",
         "@system//:abseil",
     ],
 )
+
+[alias(
+    name = part,
+    actual = ":base",
+) for part in [
+    "arguments",
+    "files",
+    "process",
+    "status",
+]]
 
 cc_library(
     name = "text",
@@ -30,45 +52,14 @@ cc_library(
     hdrs = ["descriptor.h"],
 )
 
-cc_library(
-    name = "files",
-    srcs = ["files.cc"],
-    hdrs = ["files.h"],
-    deps = [
-        ":descriptor",
-        ":status",
-    ],
-)
-
-cc_library(
-    name = "process",
-    srcs = ["process.cc"],
-    hdrs = ["process.h"],
-    deps = [
-        ":descriptor",
-        ":status",
-    ],
-)
-
 cc_test(
     name = "base_test",
     size = "small",
     srcs = ["base_test.cc"],
     deps = [
+        ":base",
         ":digest",
-        ":files",
-        ":process",
         ":text",
         "@system//:gtest_main",
-    ],
-)
-
-cc_library(
-    name = "arguments",
-    srcs = ["arguments.cc"],
-    hdrs = ["arguments.h"],
-    deps = [
-        ":status",
-        ":text",
     ],
 )

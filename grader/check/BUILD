@@ -1,25 +1,14 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "together_library")
 
-package(default_visibility = ["//grader:from_check_up"])
-
-cc_library(
-    name = "workspace",
-    srcs = ["workspace.cc"],
-    hdrs = ["workspace.h"],
-    deps = [
-        "//grader/base:files",
-        "//grader/base:process",
-        "//grader/course",
-    ],
-)
-
-cc_library(
+together_library(
     name = "check",
-    srcs = ["check.cc"],
-    hdrs = ["check.h"],
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = ["//grader:from_check_up"],
     deps = [
-        ":workspace",
+        "//grader/base",
+        "//grader/course",
         "//grader/result:json",
-        "//grader/runner:kit",
+        "//grader/runner",
     ],
 )

@@ -40,7 +40,7 @@ absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
       .argv = {kit.judge(), "--json", "--kit", kit.root, "--exercise",
                kit.folder, "--file", file, "--sandbox", Name(kit.confinement),
                "--seeds", absl::StrCat(count), "--jobs",
-               absl::StrCat(options.jobs)},
+               absl::StrCat(options.jobs), "--compiler", options.compiler},
       .environment = EnvironmentWithSeed(options.seed)};
   if (!options.only.empty())
     launch.argv.push_back("--only=" + absl::StrJoin(options.only, ","));

@@ -19,10 +19,10 @@ struct CheckOptions {
   std::uint64_t seed = 1;
   int jobs = 1;  // properties at a time; the result does not depend on it
   std::vector<std::string> only;  // properties to run; all if empty
-  bool stop_at_failure =
-      false;  // skip the properties after the first that fails
+  bool stop_at_failure = false;   // skip the properties after one fails
   std::string replay;
   Path transcript;  // where to save the calls of the replay
+  std::string compiler = kCompiler;
 };
 
 // The exercise's judge must have been built: Workspace::BuildJudges.

@@ -25,6 +25,7 @@ absl::StatusOr<Workspace> Workspace::FromEnvironment() {
                    Prebuilt(Variable("LEMMA_ROOT"), Variable("LEMMA_BIN")));
   workspace.fingerprint_ = Variable("LEMMA_FINGERPRINT");
   workspace.stamps_ = Variable("LEMMA_STAMPS");
+  workspace.bazel_folder_ = Variable("LEMMA_WORKSPACE");
   return workspace;
 }
 
@@ -38,8 +39,8 @@ absl::StatusOr<Workspace> Workspace::Prebuilt(const Path& root,
 }
 
 absl::Status Workspace::Build(const std::vector<std::string>& programs) const {
-  std::vector<std::string> argv = {"bazel", "build", "--show_result=0",
-                                   "--ui_event_filters=-info"};
+  std::vector<std::string> words = {"build", "--show_result=0",
+                                    "--ui_event_filters=-info"};
   std::vector<Path> stale;
   for (const std::string& program : programs) {
     const bool present = IsFile(Program(program));
@@ -49,19 +50,15 @@ absl::Status Workspace::Build(const std::vector<std::string>& programs) const {
         (present && ReadFile(stamps_ / program).value_or("") == fingerprint_))
       continue;
     stale.emplace_back(program);
-    argv.push_back("//" + stale.back().parent_path().string() + ":" +
-                   stale.back().filename().string());
+    words.push_back("//" + stale.back().parent_path().string() + ":" +
+                    stale.back().filename().string());
   }
   if (stale.empty()) return absl::OkStatus();
 
   std::fprintf(stderr, "lemma: building %s%s\n", stale[0].c_str(),
                stale.size() > 1 ? " and more" : "");
-  ASSIGN_OR_RETURN(
-      Process bazel,
-      Process::Start({.argv = argv,
-                      .folder = Variable("LEMMA_WORKSPACE"),
-                      .descriptors = {-1, STDERR_FILENO, STDERR_FILENO}}));
-  if (bazel.Wait() != 0)
+  ASSIGN_OR_RETURN(const int status, RunBazel(words, STDERR_FILENO));
+  if (status != 0)
     return absl::InternalError(
         "the grader did not build; was a file other than your solutions "
         "changed?");
@@ -78,12 +75,22 @@ absl::Status Workspace::BuildJudges(
   return Build(programs);
 }
 
+absl::StatusOr<int> Workspace::RunBazel(std::vector<std::string> words,
+                                        int out) const {
+  words.insert(words.begin(), "bazel");
+  ASSIGN_OR_RETURN(
+      Process bazel,
+      Process::Start({.argv = std::move(words),
+                      .folder = bazel_folder_.empty() ? root_ : bazel_folder_,
+                      .descriptors = {-1, out, STDERR_FILENO}}));
+  return bazel.Wait();
+}
+
 Path Workspace::DataRoot(const std::string& program) const {
   if (prebuilt()) return bin_;
   const Path runfiles = bin_ / (program + ".runfiles");
-  return runfiles / (IsFolder(runfiles / "_main")
-                         ? "_main"
-                         : "lemma");  // with modules, or with WORKSPACE
+  // The first name is that with MODULE.bazel, the second that with WORKSPACE.
+  return runfiles / (IsFolder(runfiles / "_main") ? "_main" : "lemma");
 }
 
 }  // namespace lemma

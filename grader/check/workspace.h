@@ -14,7 +14,8 @@ namespace lemma {
 class Workspace {
  public:
   // From the variables that the launcher sets: LEMMA_ROOT, LEMMA_BIN and,
-  // unless everything comes prebuilt, LEMMA_FINGERPRINT and LEMMA_STAMPS.
+  // unless everything comes prebuilt, LEMMA_FINGERPRINT, LEMMA_STAMPS and
+  // LEMMA_WORKSPACE.
   static absl::StatusOr<Workspace> FromEnvironment();
 
   // Built programs lie in `bin` under their packages' paths, and are never
@@ -31,6 +32,9 @@ class Workspace {
   absl::Status Build(const std::vector<std::string>& programs) const;
   absl::Status BuildJudges(const std::vector<Exercise>& exercises) const;
 
+  // Returns Bazel's exit status. Its standard output goes to `out`.
+  absl::StatusOr<int> RunBazel(std::vector<std::string> words, int out) const;
+
   Path Program(const std::string& program) const { return bin_ / program; }
   // The folder that holds a program's data under the repository's paths.
   Path DataRoot(const std::string& program) const;
@@ -39,6 +43,7 @@ class Workspace {
   Path root_;
   Path bin_;
   Path stamps_;
+  Path bazel_folder_;
   std::string fingerprint_;
   Course course_;
 };

@@ -17,7 +17,7 @@ cc_library(
     srcs = ["store.cc"],
     hdrs = ["store.h"],
     deps = [
-        "//grader/base:files",
+        "//grader/base",
         "//grader/class/results:records",
     ],
 )
@@ -70,7 +70,7 @@ cc_library(
         "//exercises/probability/shuffle:files",
     ],
     deps = [
-        "//grader/check:workspace",
+        "//grader/check",
         "//grader/class/formats:csv",
         "@system//:archive",
         "@system//:gtest_main",

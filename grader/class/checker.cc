@@ -1,30 +1,19 @@
 #include "grader/class/checker.h"
 
-#include <set>
-
 #include "grader/base/digest.h"
 #include "grader/base/process.h"
 
 namespace lemma {
 namespace {
 
-// The headers in a folder. Only they reach the compiler.
-std::set<Path> HeadersIn(const Path& folder) {
-  std::set<Path> headers;
-  std::error_code ignored;
-  for (const Path& file :
-       std::filesystem::directory_iterator(folder, ignored)) {
-    if (file.extension() == ".h") headers.insert(file);
-  }
-  return headers;
-}
-
-absl::StatusOr<std::string> DigestOf(std::string digest,
-                                     std::vector<Path> files,
-                                     const std::vector<Path>& header_folders) {
-  for (const Path& folder : header_folders) {
-    for (const Path& header : HeadersIn(folder)) files.push_back(header);
-  }
+// Changes with any file of the kit that a verdict depends on.
+absl::StatusOr<std::string> DigestOf(std::string digest, const Kit& kit) {
+  std::vector<Path> files = {
+      kit.judge(),           kit.probes(),
+      kit.shared("driver"),  kit.shared("compile_flags.rsp"),
+      kit.shared("guard.h"), kit.shared("prelude.h")};
+  ASSIGN_OR_RETURN(const std::vector<Path> headers, kit.Headers());
+  for (const Path& header : headers) files.push_back(kit.root / header);
   for (const Path& file : files) {
     const absl::StatusOr<std::string> bytes = ReadFile(file);
     RETURN_IF_ERROR(AsFault(bytes.status()));
@@ -58,15 +47,9 @@ absl::StatusOr<Checker> BuildChecker(const Workspace& workspace,
                      .sandbox = Name(confinement)};
   ASSIGN_OR_RETURN(const std::string compiler, CompilerVersion());
   for (const Exercise& exercise : exercises) {
-    const Kit kit = KitOf(workspace, exercise, confinement);
     ASSIGN_OR_RETURN(
         checker.versions[exercise.id],
-        DigestOf(compiler,
-                 {kit.judge(), kit.probes(), kit.shared("driver"),
-                  kit.shared("compile_flags.rsp"), kit.shared("guard.h"),
-                  kit.shared("prelude.h")},
-                 {kit.root / kit.folder, kit.root / kit.folder.parent_path(),
-                  kit.root / "exercises/support"}));
+        DigestOf(compiler, KitOf(workspace, exercise, confinement)));
   }
   return checker;
 }

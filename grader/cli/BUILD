@@ -1,8 +1,9 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//grader:from_commands_up"])
 
-cc_library(
+together_library(
     name = "cli",
     srcs = [
         "author_commands.cc",
@@ -17,9 +18,9 @@ cc_library(
         "help.h",
     ],
     deps = [
-        "//grader/base:arguments",
+        "//grader/base",
         "//grader/base:text",
-        "//grader/check:workspace",
+        "//grader/check",
     ],
 )
 
@@ -27,8 +28,8 @@ cc_library(
     name = "source",
     hdrs = ["source.h"],
     deps = [
-        "//grader/base:arguments",
-        "//grader/check:workspace",
-        "//grader/runner:kit",
+        "//grader/base",
+        "//grader/check",
+        "//grader/runner",
     ],
 )

@@ -32,7 +32,8 @@ std::vector<Command> InstructorCommands() {
        .program = "class"},
       {.name = "export",
        .operands = "KIND [FOLDER]",
-       .summary = "grade on Gradescope, Autolab, Classroom 50 or a cluster",
+       .summary =
+           "grade elsewhere: Gradescope, Autolab, Classroom 50, a package",
        .options = {{"out", "PATH", "the file or folder to write"},
                    {"exercises", "A,B",
                     "these (default: the assignment's, or else all)"},
@@ -42,6 +43,7 @@ std::vector<Command> InstructorCommands() {
                     "go on even if the sandbox cannot hide files"}},
        .examples = {"export gradescope --assignment hw1.yaml --out hw1.zip",
                     "export prebuilt --exercises kmp --out /opt/lemma",
+                    "export package --out lemma.tar.gz",
                     "export autolab handin --exercises kmp",
                     "export classroom50 . --exercises kmp --out result.json",
                     "export gradescope-results handin --out results.json"},

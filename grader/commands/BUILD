@@ -1,7 +1,14 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
+load("//grader:together.bzl", "together_library")
 
 cc_binary(
     name = "lemma",
+    visibility = ["//visibility:public"],
+    deps = [":commands"],
+)
+
+together_library(
+    name = "commands",
     srcs = [
         "check.cc",
         "commands.h",
@@ -10,7 +17,6 @@ cc_binary(
         "status.cc",
         "test.cc",
     ],
-    visibility = ["//visibility:public"],
     deps = [
         "//grader/check",
         "//grader/cli",

@@ -1,6 +1,5 @@
-#include <cstdlib>
+#include <unistd.h>
 
-#include "grader/base/process.h"
 #include "grader/commands/commands.h"
 
 namespace lemma {
@@ -11,15 +10,11 @@ absl::StatusOr<ExitStatus> RunTest(const Workspace& workspace,
   if (workspace.prebuilt())
     return absl::InvalidArgumentError(
         "the tests run in a checkout, not in an installed copy");
-  const char* folder = std::getenv("LEMMA_WORKSPACE");
-  Launch launch = {
-      .argv = {"bazel", "test", "--keep_going", "--"},
-      .folder = folder != nullptr ? folder : workspace.root().c_str()};
-  launch.argv.insert(launch.argv.end(), arguments.operands().begin(),
-                     arguments.operands().end());
-  if (arguments.operands().empty()) launch.argv.emplace_back("//...");
-  ASSIGN_OR_RETURN(Process bazel, Process::Start(launch));
-  const int status = bazel.Wait();
+  std::vector<std::string> words = {"test", "--keep_going", "--"};
+  words.insert(words.end(), arguments.operands().begin(),
+               arguments.operands().end());
+  if (arguments.operands().empty()) words.emplace_back("//...");
+  ASSIGN_OR_RETURN(const int status, workspace.RunBazel(words, STDOUT_FILENO));
   if (status != 0 && status != kBazelTestsFailed)
     return absl::InternalError("the tests could not be built or run");
   return status == 0 ? kSuccess : kNotFullMarks;

@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//grader:from_engine_up"])
 
@@ -19,11 +20,12 @@ cc_library(
     deps = ["//grader/wire:codec"],
 )
 
-cc_library(
+together_library(
     name = "engine",
     srcs = [
         "cost.cc",
         "judge.cc",
+        "minimize.cc",
         "property.cc",
         "replay.cc",
     ],
@@ -41,7 +43,7 @@ cc_library(
         ":shrink",
         ":statistics",
         "//grader/base:text",
-        "//grader/runner:subject",
+        "//grader/runner",
         "//grader/subject:probe",
         "//grader/wire:protocol",
         "//grader/wire:rng",

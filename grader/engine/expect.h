@@ -20,6 +20,7 @@ struct Failure {
   std::vector<Field> details;
   std::vector<std::uint64_t> frames;
   bool shrinkable = true;
+  bool out_of_steps = false;
 };
 
 [[noreturn]] inline void Fail(std::string message,

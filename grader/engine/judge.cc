@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "grader/base/text.h"
-#include "grader/engine/shrink.h"
 #include "grader/engine/statistics.h"
 #include "grader/runner/subject.h"
 
@@ -21,33 +19,36 @@ constexpr std::size_t kMaxBatchBytes = 64 << 10;
 constexpr std::uint64_t kPropertySteps = 3'000'000'000;
 constexpr std::int64_t kPropertyCpuMilliseconds = 120'000;
 
-// Shrinking is bounded by work, not by time, so it always ends at the same
-// input.
-constexpr std::uint64_t kShrinkWork = 60'000'000;
-constexpr std::uint64_t kWorkPerByte = 4;
+// What else takes time, in steps.
+constexpr std::uint64_t kWorkPerByte = 8;
 constexpr std::uint64_t kWorkPerCall = 1'000;
 constexpr std::uint64_t kWorkPerRequest = 20'000;
 constexpr std::uint64_t kWorkPerCrash = 700'000;
 
 constexpr std::size_t kMaxReplayInputBytes = 90;
 
+Verdict VerdictOf(Ending ending) {
+  switch (ending) {
+    case Ending::kNotStarted:
+      return Verdict::kNotStarted;
+    case Ending::kOutOfMemory:
+      return Verdict::kTooMuchMemory;
+    case Ending::kOutOfSteps:
+    case Ending::kOutOfTime:
+      return Verdict::kTooSlow;
+    default:
+      return Verdict::kCrashed;
+  }
+}
+
 void RequireReturned(const wire::Reply& reply) {
   if (reply.ending == Ending::kReturned) return;
-  Failure failure = {Verdict::kCrashed,
-                     Printable(Clipped(reply.payload, 400)),
-                     {},
-                     reply.frames};
-  if (reply.ending == Ending::kNotStarted)
-    failure = {.verdict = Verdict::kNotStarted, .message = "not started"};
-  if (reply.ending == Ending::kOutOfMemory)
-    failure.verdict = Verdict::kTooMuchMemory;
-  if (reply.ending == Ending::kOutOfSteps || reply.ending == Ending::kOutOfTime)
-    failure.verdict = Verdict::kTooSlow;
-  if (reply.ending == Ending::kOutOfSteps)
-    failure.message += ": an endless loop, or far too much work";
-  failure.shrinkable =
-      reply.ending != Ending::kNotStarted && reply.ending != Ending::kOutOfTime;
-  throw Failure(failure);
+  throw Failure{.verdict = VerdictOf(reply.ending),
+                .message = DescribeFault(reply),
+                .frames = reply.frames,
+                .shrinkable = reply.ending != Ending::kNotStarted &&
+                              reply.ending != Ending::kOutOfTime,
+                .out_of_steps = reply.ending == Ending::kOutOfSteps};
 }
 
 }  // namespace
@@ -82,7 +83,13 @@ void Judge::CountComparison() {
     throw std::logic_error("too many sampled comparisons in one property");
 }
 
-std::vector<wire::Reply> Judge::Send(const wire::Request& request) {
+std::vector<wire::Reply> Judge::Send(wire::Request& request) {
+  request.hasty = hasty_;
+  bool capped = false;
+  for (wire::Call& call : request.calls) {
+    capped = capped || call.step_budget > step_cap_;
+    call.step_budget = std::min(call.step_budget, step_cap_);
+  }
   absl::StatusOr<std::vector<wire::Reply>> replies = subject_.Run(request);
   if (!replies.ok())
     throw std::runtime_error(std::string{replies.status().message()});
@@ -90,9 +97,14 @@ std::vector<wire::Reply> Judge::Send(const wire::Request& request) {
   for (const wire::Reply& reply : *replies) {
     const std::uint64_t steps = std::min(reply.steps, kPropertySteps);
     steps_ += steps;
-    work_ += steps + kWorkPerByte * reply.payload.size() +
+    work_ += steps + std::min(reply.heap_work, kPropertySteps) +
+             kWorkPerByte * reply.payload.size() +
              (reply.ending == Ending::kReturned ? kWorkPerCall : kWorkPerCrash);
   }
+  // Running into the cap says nothing, and so makes a failure that is not
+  // shrunk.
+  if (capped && !hasty_ && replies->back().ending == Ending::kOutOfSteps)
+    replies->back().ending = Ending::kOutOfTime;
   if (searching_ &&
       (steps_ > kPropertySteps || subject_.cpu_milliseconds() - cpu_at_start_ >
                                       kPropertyCpuMilliseconds)) {
@@ -136,6 +148,7 @@ std::string Judge::TakePrefetched() {
 std::optional<Failure> Judge::Try(const Claim& claim,
                                   const std::string& input) {
   input_rng_ = RngFor(input);
+  work_ += kWorkPerByte * input.size();
   try {
     claim.test(input);
   } catch (Failure& failure) {
@@ -187,59 +200,10 @@ std::optional<Judge::Suspect> Judge::Search(const Claim& claim) {
   return std::nullopt;
 }
 
-Judge::Suspect Judge::Minimize(const Claim& claim, Suspect suspect) {
-  const auto try_afresh = [&](const std::string& input) {
-    Reload();
-    return Try(claim, input);
-  };
-  const Verdict verdict = suspect.failure.verdict;
-  // Code that keeps state between calls is shown on an input that fails the
-  // second time.
-  const bool keeps_state = !try_afresh(suspect.input);
-  const auto fails = [&](const std::string& input, bool afresh) {
-    std::optional<Failure> failure =
-        afresh || keeps_state ? try_afresh(input) : Try(claim, input);
-    if (keeps_state && !failure) failure = Try(claim, input);
-    return failure && failure->verdict == verdict ? failure : std::nullopt;
-  };
-
-  const bool repeats = !keeps_state || fails(suspect.input, true);
-  if (repeats &&
-      (claim.shrinks_wrong_answers || verdict != Verdict::kWrongAnswer)) {
-    const std::uint64_t work_limit = work_ + kShrinkWork;
-    const std::int64_t cpu_limit =
-        subject_.cpu_milliseconds() + kPropertyCpuMilliseconds / 40;
-    const std::string smallest = engine::Shrink(
-        suspect.input, {.still_fails =
-                            [&](const std::string& input) {
-                              work_ += kWorkPerByte * input.size();
-                              return claim.valid(input) &&
-                                     fails(input, false).has_value();
-                            },
-                        .exhausted =
-                            [&] {
-                              return work_ > work_limit ||
-                                     subject_.cpu_milliseconds() > cpu_limit;
-                            },
-                        .simpler = claim.simpler});
-    std::optional<Failure> failure =
-        smallest != suspect.input ? fails(smallest, true) : std::nullopt;
-    if (failure) suspect = {smallest, *std::move(failure)};
-  }
-  if (keeps_state) {
-    suspect.failure.message +=
-        ". This happens only after earlier calls: is a global or static "
-        "variable not reset?";
-    suspect.failure.shrinkable = false;
-    if (repeats) {
-      suspect.failure.details.push_back({"called before", "on the same input"});
-    } else if (!suspect.previous_input.empty()) {
-      suspect.failure.details.push_back(
-          {"called before",
-           engine::ShowRecord(claim.show(suspect.previous_input))});
-    }
-  }
-  return suspect;
+std::optional<Failure> Judge::TryAfresh(const Claim& claim,
+                                        const std::string& input) {
+  Reload();
+  return Try(claim, input);
 }
 
 void Judge::Establish(const Claim& claim) {
@@ -260,9 +224,8 @@ void Judge::Establish(const Claim& claim) {
   }
   if (replay_ && (input_given || suspect)) {
     loud_ = true;
-    Reload();
     const std::optional<Failure> failure =
-        Try(claim, input_given ? replay_->input : suspect->input);
+        TryAfresh(claim, input_given ? replay_->input : suspect->input);
     if (input_given && failure) suspect = {replay_->input, *failure};
   }
   if (!suspect) return;

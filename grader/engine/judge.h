@@ -145,12 +145,20 @@ class Judge {
   }
 
   Rng RngFor(const std::string& input) const;
-  std::vector<wire::Reply> Send(const wire::Request& request);
+  std::vector<wire::Reply> Send(wire::Request& request);
   std::string TakePrefetched();
   std::optional<Failure> Try(const engine::Claim& claim,
                              const std::string& input);
   std::optional<Suspect> Search(const engine::Claim& claim);
+  std::optional<Failure> TryAfresh(const engine::Claim& claim,
+                                   const std::string& input);
+
+  // In minimize.cc.
   Suspect Minimize(const engine::Claim& claim, Suspect suspect);
+  Suspect MinimizeWithState(const engine::Claim& claim, Suspect suspect);
+  std::string Smallest(
+      const engine::Claim& claim, const Suspect& suspect, std::uint64_t work,
+      const std::function<std::optional<Failure>(const std::string&)>& attempt);
 
   Subject& subject_;
   std::uint64_t seed_;
@@ -159,11 +167,12 @@ class Judge {
   Rng input_rng_{0};
   wire::Reply* prefetched_ = nullptr;
   bool searching_ = false;
+  std::uint64_t step_cap_ = UINT64_MAX;  // on each call, while shrinking
+  bool hasty_ = false;  // a call that reaches the cap counts as endless
   bool loud_ = false;
   bool tried_a_claim_ = false;
   std::uint64_t steps_ = 0;
-  std::uint64_t work_ =
-      0;  // steps, and their like for bytes, calls and crashes
+  std::uint64_t work_ = 0;  // steps, and their like for other costs
   std::uint64_t comparisons_ = 0;
   std::int64_t cpu_at_start_;
   std::vector<Measurement> measurements_;

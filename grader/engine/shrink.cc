@@ -28,6 +28,7 @@ wire::Reader ReaderAt(const std::string& bytes, Offset at) {
 }
 
 Offset EndOf(const std::string& bytes, Offset at) {
+  if (TagAt(bytes, at) < wire::kNatural) return at + 1;
   wire::Reader reader = ReaderAt(bytes, at);
   reader.SkipValue();
   return bytes.size() - reader.rest().size();
@@ -37,17 +38,30 @@ std::string Replaced(std::string bytes, Offset at, const std::string& value) {
   return bytes.replace(at, EndOf(bytes, at) - at, value);
 }
 
-// Where the items of a list or record start, and last where they end.
-std::vector<Offset> Items(const std::string& bytes, Offset at) {
-  std::vector<Offset> items = {at + 1};
-  while (TagAt(bytes, items.back()) != wire::kEnd)
-    items.push_back(EndOf(bytes, items.back()));
-  return items;
+// Where the value starts that is `count` after the one at `at` in its list or
+// record, or where they end.
+Offset Skip(const std::string& bytes, Offset at, std::size_t count) {
+  for (; count > 0 && TagAt(bytes, at) != wire::kEnd; --count)
+    at = EndOf(bytes, at);
+  return at;
+}
+
+// Where the fields start, if the bytes are a record.
+std::vector<Offset> Fields(const std::string& bytes) {
+  std::vector<Offset> fields;
+  for (Offset at = 1;
+       TagAt(bytes, 0) == wire::kRecord && TagAt(bytes, at) != wire::kEnd;
+       at = EndOf(bytes, at))
+    fields.push_back(at);
+  return fields;
 }
 
 std::size_t Length(const std::string& bytes, Offset at) {
-  return TagAt(bytes, at) == wire::kString ? ReaderAt(bytes, at).String().size()
-                                           : Items(bytes, at).size() - 1;
+  if (TagAt(bytes, at) == wire::kString)
+    return ReaderAt(bytes, at).String().size();
+  std::size_t length = 0;
+  for (++at; TagAt(bytes, at) != wire::kEnd; at = EndOf(bytes, at)) ++length;
+  return length;
 }
 
 std::string Without(std::string bytes, Offset at, std::size_t first,
@@ -57,10 +71,9 @@ std::string Without(std::string bytes, Offset at, std::size_t first,
         std::string(ReaderAt(bytes, at).String()).erase(first, count));
     return Replaced(std::move(bytes), at, shorter);
   }
-  const std::vector<Offset> items = Items(bytes, at);
-  return bytes.erase(
-      items[first],
-      items[std::min(first + count, items.size() - 1)] - items[first]);
+  const Offset begin = Skip(bytes, at + 1, first);
+  bytes.erase(begin, Skip(bytes, begin, count) - begin);
+  return bytes;
 }
 
 // The value after the one at `at`, or its first item, or the end of the bytes.
@@ -88,6 +101,7 @@ class Shrinker {
         TrimTogether();
         ForEachValue([this](Offset at) { Trim(at); });
       }
+      if (LowerNumbersBesideLongSequences()) continue;
       TakeOwnSteps();
       ForEachValue([this](Offset at) { RemoveChunks(at); });
       RenameLetters();
@@ -161,13 +175,33 @@ class Shrinker {
 
   // A text and its pattern often shrink only in step.
   void TrimTogether() {
-    if (TagAt(best_, 0) != wire::kRecord) return;
     TrimEnds([this] {
-      std::vector<Offset> fields = Items(best_, 0);
+      std::vector<Offset> fields = Fields(best_);
       std::erase_if(fields,
                     [this](Offset at) { return !IsSequence(best_, at); });
       return fields.size() > 1 ? fields : std::vector<Offset>();
     });
+  }
+
+  // A rank or an index may be all that keeps a list long.
+  bool LowerNumbersBesideLongSequences() {
+    constexpr std::size_t kLongBytes = 64;
+    const std::string before = best_;
+    for (std::size_t i = 0;
+         before.size() > kLongBytes && i < Fields(best_).size(); ++i) {
+      const Offset at = Fields(best_)[i];
+      if (TagAt(best_, at) <= wire::kNatural) TryTinyNumbers(at);
+    }
+    return best_ != before;
+  }
+
+  bool TryTinyNumbers(Offset at) {
+    const std::uint64_t value = ReaderAt(best_, at).Natural();
+    for (std::uint64_t tiny = 0; tiny < std::min<std::uint64_t>(value, 4);
+         ++tiny) {
+      if (Try(Replaced(best_, at, wire::Encode(tiny)))) return true;
+    }
+    return false;
   }
 
   void TakeOwnSteps() {
@@ -182,8 +216,13 @@ class Shrinker {
   void RemoveChunks(Offset at) {
     if (!IsSequence(best_, at)) return;
     for (std::size_t size = Length(best_, at) / 2; size > 0; size /= 2) {
-      for (std::size_t first = 0; first < Length(best_, at) && !Exhausted();) {
-        if (!Try(Without(best_, at, first, size))) first += size;
+      std::size_t length = Length(best_, at);
+      for (std::size_t first = 0; first < length && !Exhausted();) {
+        if (Try(Without(best_, at, first, size))) {
+          length -= std::min(size, length - first);
+        } else {
+          first += size;
+        }
       }
     }
   }
@@ -225,11 +264,8 @@ class Shrinker {
       });
     } else if (tag <= wire::kNatural) {
       // Small values first: bisection misses them when failing is not monotone.
+      if (TryTinyNumbers(at)) return;
       const std::uint64_t value = ReaderAt(best_, at).Natural();
-      for (std::uint64_t small = 0; small < std::min<std::uint64_t>(value, 4);
-           ++small) {
-        if (Try(Replaced(best_, at, wire::Encode(small)))) return;
-      }
       TakeMost(value, [=](const std::string& bytes, std::uint64_t amount) {
         return Replaced(bytes, at, wire::Encode(value - amount));
       });

@@ -59,6 +59,27 @@ TEST(Shrink, KeepsTheLetterThatMatters) {
             R"({text "\x80", pattern "", numbers []})");
 }
 
+struct Ranked {
+  std::vector<int> keys;
+  std::size_t rank;
+};
+LEMMA_RECORD(Ranked, keys, rank);
+
+TEST(Shrink, LowersARankBeforeItWalksALongList) {
+  int attempts = 60;
+  const ShrinkGoal goal = {.still_fails =
+                               [&](const std::string& bytes) {
+                                 --attempts;
+                                 const auto [keys, rank] =
+                                     wire::Decode<Ranked>(bytes);
+                                 return 1 <= rank && rank <= keys.size();
+                               },
+                           .exhausted = [&] { return attempts <= 0; }};
+  const std::string smallest =
+      Shrink(wire::Encode(Ranked{std::vector(100, 9), 100}), goal);
+  EXPECT_EQ(Show(wire::Decode<Ranked>(smallest)), "{keys [0], rank 1}");
+}
+
 TEST(Show, AbridgesLongValues) {
   EXPECT_EQ(Show("b" + std::string(99, 'a') + "\"b"), R"("b" "a"^99 "\"b")");
   EXPECT_TRUE(Show(std::vector<int>(5000)).ends_with("0, ...] (5000 entries)"));

@@ -26,6 +26,7 @@ constexpr std::array kFiles = {"lemma",
                                "exercises/course.json",
                                "grader/BUILD",
                                "grader/defs.bzl",
+                               "grader/together.bzl",
                                "grader/properties/BUILD",
                                "grader/properties/defs.bzl"};
 

@@ -30,27 +30,11 @@ void AddUp(ExerciseResult& result) {
 absl::StatusOr<Examination> Examination::Begin(const Kit& kit,
                                                std::string_view source,
                                                int jobs) {
-  std::vector<std::unique_ptr<Subject>> subjects(
-      std::clamp<std::size_t>(jobs, 1, Properties().size()));
-  for (std::unique_ptr<Subject>& subject : subjects) {
-    ASSIGN_OR_RETURN(subject, Subject::Start(kit));
-  }
-  ASSIGN_OR_RETURN(Submission submission, Submission::Compile(kit, source));
-  for (const std::unique_ptr<Subject>& subject : subjects)
-    subject->Use(submission.object());
-  Examination examination(kit, std::move(submission), std::move(subjects));
-  if (examination.error_) return examination;
-
-  ASSIGN_OR_RETURN(const wire::Reply loaded, examination.subjects_[0]->Load());
-  if (loaded.ending == wire::Ending::kCrashed &&
-      loaded.payload.starts_with("cannot load /probes.so")) {
-    return absl::InternalError(Printable(loaded.payload));
-  }
-  if (loaded.ending == wire::Ending::kUndefinedSymbol) {
-    examination.error_ =
-        examination.submission_.ExplainUndefined(loaded.payload);
-  }
-  return examination;
+  ASSIGN_OR_RETURN(
+      StudentCode code,
+      StudentCode::Load(kit, source,
+                        std::clamp<std::size_t>(jobs, 1, Properties().size())));
+  return Examination(kit, std::move(code));
 }
 
 absl::StatusOr<ExerciseResult> Examination::Run(
@@ -64,11 +48,11 @@ absl::StatusOr<ExerciseResult> Examination::Run(
                                  .title = property.title,
                                  .max_score = property.points});
   }
-  if (error_) {
+  if (const auto& error = code_.error()) {
     result.verdict = Verdict::kCompileError;
-    result.message = error_->message;
-    result.line = error_->line;
-    result.compiler_output = error_->output;
+    result.message = error->message;
+    result.line = error->line;
+    result.compiler_output = error->output;
     return result;
   }
 
@@ -90,9 +74,9 @@ absl::StatusOr<ExerciseResult> Examination::Run(
     }
   };
   std::vector<std::thread> threads;
-  for (std::size_t i = 1; i < subjects_.size(); ++i)
-    threads.emplace_back(work, subjects_[i].get());
-  work(subjects_[0].get());
+  for (std::size_t i = 1; i < code_.subjects().size(); ++i)
+    threads.emplace_back(work, code_.subjects()[i].get());
+  work(code_.subjects()[0].get());
   for (std::thread& thread : threads) thread.join();
   for (const absl::Status& status : statuses) RETURN_IF_ERROR(status);
   AddUp(result);
@@ -118,7 +102,7 @@ absl::Status Examination::RunProperty(const Property& property,
     result.verdict = refutation.failure.verdict;
     result.message = refutation.failure.message;
     if (result.verdict != Verdict::kNotStarted) {
-      result.line = submission_.Line(refutation.failure.frames);
+      result.line = code_.submission().Line(refutation.failure.frames);
       if (result.line != 0)
         result.message =
             Text(kit_.id(), ".cc:", result.line, ": ", result.message);
@@ -139,8 +123,7 @@ absl::Status Examination::RunProperty(const Property& property,
   if (!replay) return absl::OkStatus();
   result.output = Printable(subject.Output());
   if (!subject.last_answer().empty())
-    result.details.push_back(
-        {"last answer", ShowEncoded(subject.last_answer())});
+    result.details.push_back({kLastAnswer, ShowEncoded(subject.last_answer())});
   return absl::OkStatus();
 }
 

@@ -4,14 +4,12 @@
 #define GRADER_JUDGE_EXAMINATION_H_
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "grader/engine/property.h"
-#include "grader/runner/subject.h"
-#include "grader/runner/submission.h"
+#include "grader/runner/student_code.h"
 
 namespace lemma {
 
@@ -30,15 +28,13 @@ class Examination {
 
   // The calls of the last replay, for the driver to make again under a
   // debugger.
-  const std::string& transcript() const { return subjects_[0]->transcript(); }
+  const std::string& transcript() const {
+    return code_.subjects()[0]->transcript();
+  }
 
  private:
-  Examination(Kit kit, Submission submission,
-              std::vector<std::unique_ptr<Subject>> subjects)
-      : kit_(std::move(kit)),
-        submission_(std::move(submission)),
-        error_(submission_.error()),
-        subjects_(std::move(subjects)) {}
+  Examination(Kit kit, StudentCode code)
+      : kit_(std::move(kit)), code_(std::move(code)) {}
 
   absl::Status RunProperty(const Property& property, Subject& subject,
                            std::uint64_t seed,
@@ -46,9 +42,7 @@ class Examination {
                            PropertyResult& result) const;
 
   Kit kit_;
-  Submission submission_;
-  std::optional<CompileError> error_;
-  std::vector<std::unique_ptr<Subject>> subjects_;
+  StudentCode code_;
 };
 
 }  // namespace lemma

@@ -22,6 +22,7 @@ const std::vector<Option> kOptions = {
     {"exercise", "DIR", "exercises/UNIT/ID"},
     {"file", "FILE", "the submission"},
     {"sandbox", "NAME", "the confinement; the strongest by default"},
+    {"compiler", "NAME", "g++, or a clang++"},
     {"seed", "N", "the first seed; $LEMMA_SEED, or else 1, by default"},
     {"seeds", "N", "how many seeds to run"},
     {"jobs", "N", "how many properties to run at a time"},
@@ -91,6 +92,7 @@ absl::StatusOr<ExitStatus> Main(int argc, char** argv) {
 
   Kit kit = {std::filesystem::absolute(arguments.Text("kit", ".")),
              arguments.Text("exercise")};
+  kit.compiler = arguments.Text("compiler", kCompiler);
   ASSIGN_OR_RETURN(kit.confinement,
                    arguments.Has("sandbox")
                        ? ConfinementNamed(arguments.Text("sandbox"))

@@ -14,7 +14,7 @@ cc_library(
     hdrs = ["json.h"],
     deps = [
         ":result",
-        "//grader/base:status",
+        "//grader/base",
         "@system//:json",
     ],
 )

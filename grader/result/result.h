@@ -36,13 +36,15 @@ struct Field {
   bool operator==(const Field&) const = default;
 };
 
+// The label under which a replay's details end with what the code returned.
+inline constexpr const char* kLastAnswer = "last answer";
+
 // One point of a cost curve.
 struct Measurement {
   std::string family;
-  std::string bound;       // as the header states it: "O(n + m)"
-  std::uint64_t size = 0;  // the family's parameter
-  std::uint64_t units =
-      0;  // the bound's value on this input, without its constant
+  std::string bound;        // as the header states it: "O(n + m)"
+  std::uint64_t size = 0;   // the family's parameter
+  std::uint64_t units = 0;  // the bound on this input, without its constant
   std::uint64_t steps = 0;
   std::uint64_t bytes = 0;  // heap, stack and static storage at their peak
   bool operator==(const Measurement&) const = default;

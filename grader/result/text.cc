@@ -29,9 +29,8 @@ std::string FailureText(const std::string& exercise,
   // A replay's last answer says nothing new beside what was "got".
   if (std::any_of(fields.begin(), fields.end(),
                   [](const Field& field) { return field.label == "got"; })) {
-    std::erase_if(fields, [](const Field& field) {
-      return field.label == "last answer";
-    });
+    std::erase_if(
+        fields, [](const Field& field) { return field.label == kLastAnswer; });
   }
   std::size_t width = 0;
   for (const Field& field : fields) width = std::max(width, field.label.size());

@@ -15,8 +15,8 @@ cc_library(
         "text_reader.h",
     ],
     deps = [
+        "//grader/base",
         "//grader/base:descriptor",
-        "//grader/base:status",
         "//grader/base:text",
         "//grader/subject:run_records",
     ],
@@ -40,8 +40,7 @@ cc_library(
         ":reading",
         "//grader/base:text",
         "//grader/result:text",
-        "//grader/runner:subject",
-        "//grader/runner:submission",
+        "//grader/runner",
         "//grader/subject:run_records",
     ],
 )
@@ -52,7 +51,6 @@ cc_test(
     srcs = ["reading_test.cc"],
     deps = [
         ":reading",
-        "//grader/wire:rng",
         "@system//:gtest_main",
     ],
 )

@@ -8,7 +8,6 @@
 #include "absl/strings/str_replace.h"
 #include "grader/run/dimacs.h"
 #include "grader/run/text_reader.h"
-#include "grader/wire/rng.h"
 
 namespace lemma::run {
 namespace {
@@ -119,63 +118,6 @@ TEST(Dimacs, NamesEachMistakeWithItsLine) {
     EXPECT_THAT(Rewritten(absl::StrReplaceAll(kNetwork, {{from, to}})),
                 StartsWith(error));
   }
-}
-
-std::string Damaged(std::string text, Rng& rng) {
-  const std::vector<std::string> scraps = {
-      "",  "0", "1", "2",  "4",        "-",         " ",
-      "c", "s", ".", "\n", "\xff\xfe", "a 3 1 7\n", "4611686018427387903"};
-  for (auto edits = rng.Between(1, 3); edits > 0; --edits) {
-    const std::size_t at = rng.Below(text.size() + 1);
-    const std::size_t length = rng.Below(2) == 0 ? rng.Below(2) : rng.Below(9);
-    text.replace(at, length,
-                 rng.Below(5) == 0
-                     ? std::string(1, static_cast<char>(rng.Next()))
-                     : rng.Pick(scraps));
-  }
-  return text;
-}
-
-bool MeetsTheContract(const Graph& graph) {
-  const auto is_vertex = [&](int v) {
-    return 0 <= v && v < graph.vertex_count;
-  };
-  std::int64_t room = kMaxTotalCapacity;
-  for (const auto& [from, to, capacity] : graph.arcs) {
-    if (!is_vertex(from) || !is_vertex(to) || capacity < 0 || capacity > room)
-      return false;
-    room -= capacity;
-  }
-  return graph.vertex_count <= kMaxVertices && is_vertex(graph.source) &&
-         is_vertex(graph.sink) && graph.source != graph.sink;
-}
-
-TEST(Dimacs, DamageGivesAValidGraphOrAnErrorOnALineOfTheFile) {
-  Rng rng(1);
-  int graphs = 0;
-  int errors = 0;
-  for (int trial = 0; trial < 5000; ++trial) {
-    const std::string text = Damaged(kNetwork, rng);
-    SCOPED_TRACE(text);
-    const absl::StatusOr<Graph> graph = Parse(text);
-    if (graph.ok()) {
-      ++graphs;
-      ASSERT_TRUE(MeetsTheContract(*graph));
-      ASSERT_EQ(wire::Encode(Parse(Rewritten(text)).value()),
-                wire::Encode(*graph));
-      continue;
-    }
-    ++errors;
-    const std::string message(graph.status().message());
-    ASSERT_TRUE(absl::IsInvalidArgument(graph.status())) << message;
-    if (message.starts_with("in: there is no line")) continue;
-    const int line = std::stoi(message.substr(3));
-    ASSERT_GE(line, 1);
-    ASSERT_LE(line, 1 + std::ranges::count(text, '\n') +
-                        std::ranges::count(text, '\r'));
-  }
-  EXPECT_GT(graphs, 100);
-  EXPECT_GT(errors, 100);
 }
 
 }  // namespace

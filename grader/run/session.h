@@ -4,12 +4,10 @@
 #define GRADER_RUN_SESSION_H_
 
 #include <cstdint>
-#include <memory>
 #include <string>
 #include <string_view>
 
-#include "grader/runner/subject.h"
-#include "grader/runner/submission.h"
+#include "grader/runner/student_code.h"
 
 namespace lemma::run {
 
@@ -29,13 +27,13 @@ class Session {
   template <typename Out, typename In>
   absl::StatusOr<Out> Call(const char* probe, const In& in,
                            std::uint64_t steps) {
-    ASSIGN_OR_RETURN(const std::string answer,
-                     Exchange(probe, wire::Encode(in), steps));
-    try {
-      return wire::Decode<Out>(answer);
-    } catch (const wire::Malformed&) {
-      return Mistake("returned an answer far larger than any right one");
-    }
+    ASSIGN_OR_RETURN(
+        Answer<Out> answer,
+        code_.Call<Out>(probe, in, StepBudget(steps), options_.seed));
+    if (answer.value) return *std::move(answer.value);
+    if (answer.ending == wire::Ending::kOutOfSteps)
+      answer.fault += " (--steps allows more)";
+    return Mistake(answer.fault, answer.line);
   }
 
   // Comes before each part of a stream whose state lives in the sandbox, and
@@ -45,21 +43,13 @@ class Session {
   absl::Status Mistake(const std::string& message, int line = 0) const;
 
  private:
-  Session(std::string id, Submission submission,
-          std::unique_ptr<Subject> subject, const SessionOptions& options)
-      : id_(std::move(id)),
-        submission_(std::move(submission)),
-        subject_(std::move(subject)),
-        options_(options) {}
+  Session(std::string id, StudentCode code, const SessionOptions& options)
+      : id_(std::move(id)), code_(std::move(code)), options_(options) {}
 
-  absl::StatusOr<std::string> Exchange(const char* probe, std::string input,
-                                       std::uint64_t steps);
-  absl::Status Explain(const wire::Reply& reply) const;
-  absl::Status Explain(const CompileError& error) const;
+  std::uint64_t StepBudget(std::uint64_t steps) const;
 
   std::string id_;
-  Submission submission_;
-  std::unique_ptr<Subject> subject_;
+  StudentCode code_;
   SessionOptions options_;
   std::uint64_t parts_ = 0;
 };

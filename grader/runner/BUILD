@@ -1,33 +1,13 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "together_library")
 
-package(default_visibility = ["//grader:from_runner_up"])
-
-cc_library(
-    name = "kit",
-    hdrs = ["kit.h"],
+together_library(
+    name = "runner",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    visibility = ["//grader:from_runner_up"],
     deps = [
-        "//grader/base:files",
+        "//grader/base",
         "//grader/sandbox",
-    ],
-)
-
-cc_library(
-    name = "submission",
-    srcs = ["submission.cc"],
-    hdrs = ["submission.h"],
-    deps = [
-        ":kit",
-        "//grader/base:text",
-    ],
-)
-
-cc_library(
-    name = "subject",
-    srcs = ["subject.cc"],
-    hdrs = ["subject.h"],
-    deps = [
-        ":kit",
-        "//grader/base:descriptor",
         "//grader/wire:protocol",
     ],
 )

@@ -4,6 +4,7 @@
 #define GRADER_RUNNER_KIT_H_
 
 #include <string>
+#include <vector>
 
 #include "grader/base/files.h"
 #include "grader/sandbox/sandbox.h"
@@ -12,15 +13,21 @@ namespace lemma {
 
 inline constexpr std::size_t kMaxSourceBytes = 1 << 20;
 
+inline constexpr const char* kCompiler = "g++";
+
 struct Kit {
   Path root;  // absolute; laid out like the repository, as Bazel's runfiles are
   Path folder;  // "exercises/matching/kmp"
   Confinement confinement = Confinement::kNamespaces;
+  std::string compiler = kCompiler;  // a g++ or a clang++ in /usr/bin
 
   std::string id() const { return folder.filename(); }
   Path judge() const { return root / folder / "judge"; }
   Path probes() const { return root / folder / "probes.so"; }
   Path shared(const char* name) const { return root / "grader/subject" / name; }
+
+  // The headers that a submission may include, relative to the root, in order.
+  absl::StatusOr<std::vector<Path>> Headers() const;
 };
 
 }  // namespace lemma

@@ -11,6 +11,8 @@
 #include <chrono>
 #include <cstring>
 
+#include "grader/base/text.h"
+
 namespace lemma {
 namespace {
 
@@ -54,6 +56,14 @@ bool SendOrder(int control, wire::Order order, const wire::WorkerFiles& files) {
 }
 
 }  // namespace
+
+std::string DescribeFault(const wire::Reply& reply) {
+  if (reply.ending == Ending::kNotStarted) return "not started";
+  return Printable(Clipped(reply.payload, 400)) +
+         (reply.ending == Ending::kOutOfSteps
+              ? ": an endless loop, or far too much work"
+              : "");
+}
 
 absl::StatusOr<std::unique_ptr<Subject>> Subject::Start(const Kit& kit) {
   ASSIGN_OR_RETURN(ScratchFolder scratch, ScratchFolder::Create());
@@ -115,7 +125,8 @@ absl::StatusOr<std::vector<Reply>> Subject::Run(const wire::Request& request) {
   // Replies may have been lost with the worker. One call at a time finds the
   // culprit.
   replies.clear();
-  wire::Request single = {request.probe, request.record_draws, {{}}};
+  wire::Request single = {
+      request.probe, request.record_draws, {{}}, request.hasty};
   for (const wire::Call& call : request.calls) {
     std::string input =
         call.input.empty() ? std::move(single.calls[0].input) : call.input;
@@ -183,7 +194,7 @@ absl::StatusOr<Reply> Subject::Receive(std::uint64_t step_budget) {
       if (std::optional<Reply> reply = wire::TakeMessage<Reply>(unread)) {
         taken_ = inbox_.size() - unread.size();
         if (reply->ending < Ending::kReturned ||
-            reply->ending > Ending::kUndefinedSymbol)
+            reply->ending > Ending::kBrokenProbes)
           throw wire::Malformed();
         if (reply->ending != Ending::kReturned) channel_ = Descriptor();
         return *std::move(reply);

@@ -14,6 +14,9 @@
 
 namespace lemma {
 
+// What went wrong in a call that did not return, in printable words.
+std::string DescribeFault(const wire::Reply& reply);
+
 // An error status is a fault of the grader or the machine. Whatever the
 // submission does comes back as a reply.
 class Subject {

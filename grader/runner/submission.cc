@@ -2,6 +2,7 @@
 
 #include <cxxabi.h>
 
+#include <array>
 #include <cstdlib>
 
 #include "absl/strings/match.h"
@@ -18,6 +19,12 @@ constexpr int kToolWallSeconds = 300;
 constexpr std::uint64_t kToolMemoryBytes = std::uint64_t{2} << 30;
 constexpr std::uint64_t kToolFileBytes = 64 << 20;
 constexpr std::size_t kShownOutputBytes = 4000;
+
+// With these, clang's objects run on g++'s sanitizer libraries, which the
+// driver has, and keep their endless loops.
+constexpr std::array kClangFlags = {
+    "-fno-sanitize=function", "-fno-sanitize-link-runtime", "-fno-finite-loops",
+    "-fsanitize-coverage=no-prune", "-gdwarf-4"};
 
 std::vector<std::string> Lines(const std::string& text) {
   return absl::StrSplit(text, '\n');
@@ -83,20 +90,10 @@ absl::StatusOr<Submission> Submission::Compile(const Kit& kit,
 }
 
 absl::Status Submission::CopyHeaders() const {
-  for (const Path& folder :
-       {kit_.folder, kit_.folder.parent_path(), Path("exercises/support")}) {
-    std::error_code error;
-    for (const Path& file :
-         std::filesystem::directory_iterator(kit_.root / folder, error)) {
-      if (file.extension() != ".h") continue;
-      ASSIGN_OR_RETURN(const std::string text, ReadFile(file));
-      RETURN_IF_ERROR(
-          WriteFile(scratch_.path() / folder / file.filename(), text));
-    }
-    if (error)
-      return absl::InternalError("cannot read " +
-                                 (kit_.root / folder).string() + ": " +
-                                 error.message());
+  ASSIGN_OR_RETURN(const std::vector<Path> headers, kit_.Headers());
+  for (const Path& header : headers) {
+    ASSIGN_OR_RETURN(const std::string text, ReadFile(kit_.root / header));
+    RETURN_IF_ERROR(WriteFile(scratch_.path() / header, text));
   }
   return absl::OkStatus();
 }
@@ -118,10 +115,14 @@ absl::StatusOr<Captured> Submission::RunTool(std::vector<std::string> argv,
 absl::StatusOr<Captured> Submission::RunCompiler(std::string_view source,
                                                  bool with_prelude) const {
   RETURN_IF_ERROR(AsFault(WriteFile(scratch_.path() / source_name(), source)));
-  std::vector<std::string> argv = {"g++", "@compile_flags.rsp",
+  std::vector<std::string> argv = {kit_.compiler, "@compile_flags.rsp",
                                    "-fmax-errors=5", "-iquote.",
                                    "-iquote" + kit_.folder.string()};
-  if (with_prelude) argv.insert(argv.end(), {"-include", "prelude.h"});
+  if (kit_.compiler.starts_with("clang"))
+    argv.insert(argv.end(), kClangFlags.begin(), kClangFlags.end());
+  // The prelude was precompiled by the usual compiler, and serves no other.
+  if (with_prelude && kit_.compiler == kCompiler)
+    argv.insert(argv.end(), {"-include", "prelude.h"});
   argv.insert(argv.end(), {"-include", "guard.h", source_name(), "-o",
                            object().filename(), "-shared", "-nodefaultlibs",
                            "-Wl,-Bsymbolic", "-l:libc_nonshared.a", "-lgcc"});

@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//grader:from_runner_up"])
 
@@ -12,7 +13,7 @@ cc_library(
     ],
 )
 
-cc_library(
+together_library(
     name = "sandbox",
     srcs = [
         "landlock.cc",
@@ -22,8 +23,7 @@ cc_library(
     hdrs = ["sandbox.h"],
     deps = [
         ":syscall_filter",
+        "//grader/base",
         "//grader/base:descriptor",
-        "//grader/base:files",
-        "//grader/base:process",
     ],
 )

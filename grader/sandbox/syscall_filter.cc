@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 
+#include <cstdint>
 #include <cstdlib>
 #include <initializer_list>
 

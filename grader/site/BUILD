@@ -20,8 +20,7 @@ cc_library(
     hdrs = ["figure.h"],
     deps = [
         ":html",
-        "//grader/base:files",
-        "//grader/base:process",
+        "//grader/base",
     ],
 )
 

@@ -27,6 +27,7 @@ cc_binary(
         "coin.h",
         "faults.cc",
         "faults.h",
+        "large_blocks.cc",
         "loader.cc",
         "loader.h",
         "meter.cc",

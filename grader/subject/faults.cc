@@ -158,7 +158,8 @@ void Fault(wire::Ending ending, const std::string& message) {
   if (reply.ending == wire::Ending::kReturned) {
     reply = {.ending = ending,
              .payload = message.substr(0, 1000),
-             .steps = usage.steps};
+             .steps = usage.steps,
+             .heap_work = usage.heap_work};
     _Unwind_Backtrace(AddFrame, &reply.frames);
   }
   SendLastReply(reply);

@@ -80,7 +80,7 @@ std::uint64_t VariableBytes(int file) {
   return bytes;
 }
 
-void Open(const char* name, int file) {
+void Open(const char* name, int file, wire::Ending on_failure) {
   pending_file = file;
   if (dlopen(name, RTLD_NOW | RTLD_GLOBAL) != nullptr) return;
   const std::string error = dlerror();
@@ -88,8 +88,7 @@ void Open(const char* name, int file) {
   const std::size_t found = error.find(marker);
   if (found != std::string::npos)
     Fault(wire::Ending::kUndefinedSymbol, error.substr(found + marker.size()));
-  Fault(wire::Ending::kCrashed,
-        std::string("cannot load ") + name + ": " + error);
+  Fault(on_failure, std::string("cannot load ") + name + ": " + error);
 }
 
 }  // namespace
@@ -100,12 +99,12 @@ void Load(int submission, int probes) {
   const std::uint64_t variable_bytes = VariableBytes(submission);
   const std::int64_t heap_before = usage.heap;
   StartCounting(wire::kLoadSteps);
-  Open(kSubmissionName, submission);
+  Open(kSubmissionName, submission, wire::Ending::kCrashed);
   usage.counting = false;
   usage.static_bytes =
       variable_bytes +
       std::max<std::int64_t>(usage.heap - heap_before - kLinkerBytes, 0);
-  Open(kProbesName, probes);
+  Open(kProbesName, probes, wire::Ending::kBrokenProbes);
   probes_extent = ExtentOf(kProbesName);
   submission_extent = ExtentOf(kSubmissionName);
 }

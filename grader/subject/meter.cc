@@ -19,6 +19,9 @@ namespace lemma {
 namespace subject {
 namespace {
 
+constexpr std::uint64_t kWorkPerAllocation = 50;
+constexpr std::uint64_t kBytesPerWork = 4;
+
 [[gnu::always_inline]] inline std::uintptr_t StackPosition() {
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 }
@@ -43,6 +46,7 @@ void WatchHeap() {
   __sanitizer_install_malloc_and_free_hooks(
       [](const volatile void*, std::size_t size) {
         ChargeHeap(static_cast<std::int64_t>(size));
+        usage.heap_work += kWorkPerAllocation + size / kBytesPerWork;
       },
       [](const volatile void* block) {
         if (__sanitizer_get_ownership(block) != 0) {
@@ -53,18 +57,19 @@ void WatchHeap() {
 }
 
 void CheckForStall(bool in_submission) {
-  constexpr int kStalledTicks = 5;
+  const int stalled_ticks = usage.hasty ? 1 : 5;
   static std::pair<std::uint64_t, std::uint64_t> last_seen;
   static int ticks = 0;
   const std::pair now(usage.calls, usage.steps);
   ticks = std::exchange(last_seen, now) == now && in_submission ? ticks + 1 : 0;
-  if (ticks >= kStalledTicks) OutOfSteps();
+  if (ticks >= stalled_ticks) OutOfSteps();
 }
 
 void StartCounting(std::uint64_t step_budget) {
   constexpr std::size_t kRoomToReport = 1 << 20;
   ++usage.calls;
   usage.steps = 0;
+  usage.heap_work = 0;
   usage.step_budget = step_budget;
   usage.heap_limit =
       usage.heap + static_cast<std::int64_t>(wire::kMaxHeapBytes);

@@ -9,9 +9,11 @@ namespace lemma::subject {
 
 struct Usage {
   bool counting;  // the student's code may be running
+  bool hasty;     // as in wire::Request
   std::uint64_t calls;
   std::uint64_t steps;
   std::uint64_t step_budget;
+  std::uint64_t heap_work;
   std::int64_t heap;
   std::int64_t peak_heap;
   std::int64_t heap_limit;

@@ -69,6 +69,7 @@ wire::Request Receive() {
 void Answer(const wire::Request& request) {
   static std::int64_t leaked_bytes = 0;
   const EncodedProbe probe = probes.at(request.probe);
+  usage.hasty = request.hasty;
   std::string_view input;
   std::uint64_t unsent_steps = 0;
   for (const wire::Call& call : request.calls) {
@@ -89,6 +90,7 @@ void Answer(const wire::Request& request) {
             "returned an answer far larger than any right one");
     }
     reply.steps = usage.steps;
+    reply.heap_work = usage.heap_work;
     reply.leaked_bytes = leaked_bytes;
     reply.other_randomness = OtherRandomness();
     wire::AppendMessage(reply, outbox);

@@ -61,6 +61,14 @@ INSTANTIATE_TEST_SUITE_P(
                Verdict::kCrashed, "outside an array"},
         Mishap{"UseAfterFree", "int* volatile p = new int; delete p; *p = 1;",
                Verdict::kCrashed, "owner is gone"},
+        Mishap{"UseOfALargeBlock",
+               "char* p; { std::vector<char> v(200000); p = v.data(); } "
+               "std::vector<char> w(200000); *(volatile char*)p = 1;",
+               Verdict::kCrashed, "owner is gone"},
+        Mishap{"LargeBlockReleasedTwice",
+               "struct B { char a[200000]; }; B* volatile p = new B; delete p; "
+               "delete p;",
+               Verdict::kCrashed, "released wrongly"},
         Mishap{"Exception", "throw std::runtime_error(\"oh\\xff\");",
                Verdict::kCrashed, "std::runtime_error: oh\\xff"},
         Mishap{"LibraryException", "text = text.substr(99);", Verdict::kCrashed,
@@ -83,6 +91,45 @@ TEST(Counterexample, EndlessRecursionEnds) {
   EXPECT_THAT(
       CheckProperty("kmp", source, "examples").message,
       ::testing::AnyOf(HasSubstr("stack overflow"), HasSubstr("endless")));
+}
+
+TEST(Counterexample, SlowCodeIsNotShownOnAnInputThatItFinishes) {
+  const std::string source = KmpWith(
+      "for (volatile int i = 0; i < (text.size() < 3 ? 200000 : 2000000000); i "
+      "= i + 1) {}");
+  EXPECT_THAT(
+      CheckProperty("kmp", source, "examples").counterexample,
+      ElementsAre(Field{"text", R"("aaa")"}, Field{"pattern", R"("a")"}));
+}
+
+TEST(Memory, ALargeBlockThatIsUsedAgainIsUnsetAndCountedOnce) {
+  // 2000 such blocks at once would be more than the heap's limit.
+  const std::string source = KmpWith(
+      "struct B { char a[200000]; }; for (int i = 0; i < 2000; ++i) { B* "
+      "volatile p = new B; "
+      "if (p->a[199999] != '\\xbe') return {}; p->a[199999] = 0; delete p; }");
+  EXPECT_EQ(CheckProperty("kmp", source, "examples").verdict, Verdict::kPassed);
+}
+
+TEST(Compilers, ClangGivesTheVerdictsOfGcc) {
+  for (const auto& [source, verdict] :
+       std::vector<std::pair<std::string, Verdict>>{
+           {KnownSource("kmp", "reference"), Verdict::kPassed},
+           {KmpWith("for (;;) {}"), Verdict::kTooSlow},
+           {KmpWith("volatile char c = text.data()[text.size()];"),
+            Verdict::kCrashed},
+           {KmpWith("std::vector<char> v(text.size()); for (std::size_t i = 0; "
+                    "i < text.size(); ++i) __builtin_memmove(v.data(), "
+                    "text.data(), text.size());"),
+            Verdict::kTooSlow}}) {
+    const ExerciseResult result =
+        CheckSource("kmp", "#ifndef __clang__\n#error\n#endif\n" + source,
+                    {.confinement = BestConfinement(),
+                     .only = {"linear"},
+                     .compiler = "clang++"});
+    EXPECT_EQ(result.properties.at(5).verdict, verdict)
+        << source << result.message;
+  }
 }
 
 TEST(Cost, WorkInsideTheLibrariesIsCounted) {

@@ -28,7 +28,6 @@ cc_test(
     srcs = ["codec_test.cc"],
     deps = [
         ":codec",
-        ":rng",
         "@system//:gtest_main",
     ],
 )

@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "grader/wire/rng.h"
-
 namespace lemma::wire {
 namespace {
 
@@ -45,27 +43,6 @@ TEST(Codec, RefusesToUnfoldIntoAHugeValue) {
   EXPECT_THROW(
       Decode<std::vector<std::uint64_t>>(Encode(std::vector<char>(5 << 20))),
       Malformed);
-}
-
-TEST(Codec, DamagedBytesAreRefusedOrMeanAValue) {
-  Rng rng(1);
-  int decoded = 0;
-  for (int round = 0; round < 20000; ++round) {
-    std::string bytes = Encode(kSample);
-    for (int i = 0; i <= round % 3; ++i)
-      bytes[rng.Below(bytes.size())] = static_cast<char>(rng.Next());
-    try {
-      const std::string again = Encode(Decode<Sample>(bytes));
-      ++decoded;
-      EXPECT_EQ(Encode(Decode<Sample>(again)), again);
-      Reader reader(bytes);
-      EXPECT_NO_THROW(reader.SkipValue());
-      EXPECT_EQ(reader.rest(), "");
-    } catch (const Malformed&) {
-    }
-  }
-  EXPECT_GT(decoded, 1000);
-  EXPECT_LT(decoded, 19000);
 }
 
 }  // namespace

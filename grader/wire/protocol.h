@@ -62,8 +62,9 @@ struct Request {
   std::string probe;
   bool record_draws = false;
   std::vector<Call> calls;
+  bool hasty = false;  // gives up on a loop with an empty body at once
 };
-LEMMA_RECORD(Request, probe, record_draws, calls);
+LEMMA_RECORD(Request, probe, record_draws, calls, hasty);
 
 // After any ending but kReturned, the worker is gone.
 enum class Ending {
@@ -74,6 +75,7 @@ enum class Ending {
   kOutOfMemory,
   kOutOfTime,
   kUndefinedSymbol,
+  kBrokenProbes,  // a fault of the grader
 };
 
 struct Draw {
@@ -86,6 +88,7 @@ struct Reply {
   Ending ending = Ending::kReturned;
   std::string payload;  // the encoded answer, or what went wrong
   std::uint64_t steps = 0;
+  std::uint64_t heap_work = 0;  // the time that its allocations took, as steps
   std::uint64_t peak_bytes = 0;
   std::uint64_t leaked_bytes = 0;  // by this worker so far
   std::uint64_t draw_count = 0;
@@ -93,7 +96,7 @@ struct Reply {
   std::string other_randomness;  // "rand()", if the worker has called it
   std::vector<std::uint64_t> frames;  // of a fault: addresses in the submission
 };
-LEMMA_RECORD(Reply, ending, payload, steps, peak_bytes, leaked_bytes,
+LEMMA_RECORD(Reply, ending, payload, steps, heap_work, peak_bytes, leaked_bytes,
              draw_count, draws, other_randomness, frames);
 
 template <typename Message>

@@ -7,7 +7,7 @@ cc_library(
     srcs = ["decode.cc"],
     hdrs = ["decode.h"],
     deps = [
-        "//grader/base:files",
+        "//grader/base",
         "@system//:uchardet",
         "@system//:utf8proc",
     ],
@@ -41,7 +41,7 @@ cc_library(
     hdrs = ["dates.h"],
     deps = [
         ":names",
-        "//grader/base:status",
+        "//grader/base",
     ],
 )
 

@@ -10,9 +10,27 @@ cc_library(
         "student.h",
     ],
     deps = [
+        "//grader/base",
         "//grader/base:descriptor",
         "//grader/base:digest",
-        "//grader/base:files",
+    ],
+)
+
+cc_library(
+    name = "layout",
+    srcs = [
+        "file_names.cc",
+        "layout.cc",
+    ],
+    hdrs = [
+        "file_names.h",
+        "layout.h",
+    ],
+    deps = [
+        ":student",
+        "//grader/class/formats:decode",
+        "//grader/class/formats:names",
+        "@system//:yaml",
     ],
 )
 
@@ -21,23 +39,19 @@ cc_library(
     srcs = [
         "collector.cc",
         "collector.h",
-        "file_names.cc",
-        "file_names.h",
         "intake.cc",
-        "layout.cc",
-        "layout.h",
         "walk.cc",
         "walk.h",
     ],
     hdrs = ["intake.h"],
     deps = [
+        ":layout",
         ":student",
-        "//grader/check:workspace",
+        "//grader/check",
         "//grader/class/formats:decode",
         "//grader/class/formats:names",
-        "//grader/runner:kit",
+        "//grader/runner",
         "@system//:archive",
-        "@system//:yaml",
     ],
 )
 

@@ -36,7 +36,7 @@ absl::Status PrintAnswers(const Workspace& workspace, const Exercise& exercise,
     for (const PropertyResult& property : result.properties) {
       if (property.name != failure.name) continue;
       const bool answered = !property.details.empty() &&
-                            property.details.back().label == "last answer";
+                            property.details.back().label == kLastAnswer;
       std::cout << "  " << name
                 << Printable(answered ? property.details.back().text
                              : property.message.empty() ? "passes"

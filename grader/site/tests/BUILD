@@ -14,8 +14,7 @@ cc_library(
     data = ["inspect.js"],
     visibility = ["//solutions/traces:__pkg__"],
     deps = [
-        "//grader/base:files",
-        "//grader/base:process",
+        "//grader/base",
         "@system//:json",
     ],
 )

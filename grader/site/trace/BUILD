@@ -2,10 +2,7 @@ load("@rules_cc//cc:defs.bzl", "cc_library")
 
 cc_library(
     name = "trace",
-    srcs = glob(["*.cc"]) + [
-        "student_code.h",
-        "tracers.h",
-    ],
+    srcs = glob(["*.cc"]) + ["tracers.h"],
     hdrs = ["trace.h"],
     data = ["//grader/site:assets"],
     visibility = [
@@ -15,8 +12,7 @@ cc_library(
         "//grader/check",
         "//grader/engine",
         "//grader/properties/strings:inputs",
-        "//grader/runner:subject",
-        "//grader/runner:submission",
+        "//grader/runner",
         "//grader/site:html",
         "//grader/site/steps",
     ],

@@ -217,7 +217,8 @@ class Examiner {
       std::optional<Frame> (*judge)(const std::string&, const In&,
                                     const Out&)) {
     if (wrong_) return std::nullopt;
-    ASSIGN_OR_RETURN(const Answer<Out> answer, code_.Call<Out>(probe, in));
+    ASSIGN_OR_RETURN(const Answer<Out> answer,
+                     CallAfresh<Out>(code_, probe, in));
     if (!answer.started()) return std::nullopt;
     wrong_ = answer.value
                  ? judge(Code(function), in, *answer.value)

@@ -132,7 +132,7 @@ absl::StatusOr<std::optional<Misstep>> FindMisstep(StudentCode& code,
     In prefix = in;
     prefix.text.resize(read);
     ASSIGN_OR_RETURN(const Answer<Lengths> shorter,
-                     code.Call<Lengths>(function.probe, prefix));
+                     CallAfresh<Lengths>(code, function.probe, prefix));
     if (!shorter.fault.empty())
       return Fault(function.name, read, shorter.fault);
   }
@@ -181,7 +181,7 @@ absl::StatusOr<Frames> TraceSearch(StudentCode& code, const std::string& name,
        {TextFunction{name + "States", "States", CompareStates},
         TextFunction{name + "FindAll", "FindAll", CompareShifts}}) {
     ASSIGN_OR_RETURN(const Answer<Lengths> answer,
-                     code.Call<Lengths>(function.probe, in));
+                     CallAfresh<Lengths>(code, function.probe, in));
     if (!answer.started()) continue;
     started = true;
     ASSIGN_OR_RETURN(const std::optional<Misstep> misstep,
@@ -200,8 +200,9 @@ absl::StatusOr<Frames> TraceSigma(StudentCode& code, const Suffix& in) {
   std::optional<Misstep> misstep;
   for (std::size_t read = 0; read <= in.word.size() && !misstep; ++read) {
     const std::string word = in.word.substr(0, read);
-    ASSIGN_OR_RETURN(const auto sigma,
-                     code.Call<std::size_t>("Sigma", Suffix{in.pattern, word}));
+    ASSIGN_OR_RETURN(
+        const auto sigma,
+        CallAfresh<std::size_t>(code, "Sigma", Suffix{in.pattern, word}));
     if (!sigma.value) {
       misstep = Fault("SuffixFunction", read, sigma.fault);
     } else if (*sigma.value != LongestOverlap(word, in.pattern)) {
@@ -213,7 +214,8 @@ absl::StatusOr<Frames> TraceSigma(StudentCode& code, const Suffix& in) {
 
 // Reads the shortest text that uses the first wrong entry of the table.
 absl::StatusOr<Frames> TraceTable(StudentCode& code, const Machine& in) {
-  ASSIGN_OR_RETURN(const Answer<Table> answer, code.Call<Table>("Table", in));
+  ASSIGN_OR_RETURN(const Answer<Table> answer,
+                   CallAfresh<Table>(code, "Table", in));
   const auto show = [&](const std::string& text, const auto& misstep_in) {
     const AutomatonTrace right =
         DefinedAutomaton({text, in.pattern, in.alphabet});

@@ -30,7 +30,10 @@ absl::StatusOr<StudentTrace> TraceStudent(const Kit& kit,
                                           std::string_view source,
                                           const ExerciseResult& result) {
   const Tracer tracer = kTracers.at(kit.id());
-  ASSIGN_OR_RETURN(StudentCode code, StudentCode::Start(kit, source));
+  ASSIGN_OR_RETURN(StudentCode code, StudentCode::Load(kit, source));
+  if (code.error())
+    return absl::InternalError("the file no longer compiles: " +
+                               code.error()->message);
 
   // A replay value holds its input only if that is short. The shortest first.
   std::multimap<std::size_t, std::pair<TraceInput, const PropertyResult*>>

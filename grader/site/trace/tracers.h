@@ -7,10 +7,25 @@
 #include <optional>
 #include <string>
 
+#include "grader/runner/student_code.h"
 #include "grader/site/steps/stepper.h"
-#include "grader/site/trace/student_code.h"
 
 namespace lemma::site {
+
+// The answer of the freshly loaded file. `In` has the shape of the probe's
+// record. A fault names its line.
+template <typename Out, typename In>
+absl::StatusOr<Answer<Out>> CallAfresh(StudentCode& code, const char* probe,
+                                       const In& in) {
+  constexpr std::uint64_t kAmpleToDraw = 20'000'000;
+  code.subjects()[0]->Reset();
+  ASSIGN_OR_RETURN(Answer<Out> answer, code.Call<Out>(probe, in, kAmpleToDraw));
+  if (!answer.started()) answer.fault.clear();
+  if (answer.started() && answer.line > 0)
+    answer.fault =
+        "at line " + std::to_string(answer.line) + ", " + answer.fault;
+  return answer;
+}
 
 // An input of one of the exercise's probes. The default stands for the
 // lecture's example.
