@@ -21,7 +21,7 @@ cc_binary(
     srcs = ["record.cc"],
     deps = [
         ":recordings",
-        "//grader/base:files",
+        "//grader/base",
     ],
 )
 
@@ -32,7 +32,7 @@ cc_test(
     data = ["//lectures:traces"],
     deps = [
         ":recordings",
-        "//grader/base:files",
+        "//grader/base",
         "@system//:gtest_main",
     ],
 )

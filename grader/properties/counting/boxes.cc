@@ -206,8 +206,7 @@ LEMMA_PROPERTY(like_into_like, .points = 1,
                    "although no term is?",
                .lecture = "boxes.md#partitions") {
   judge.ForAll(SummandsAtMost,
-               Basics() + EdgesInFirst<Boxing>({30}, 500, kSummandsAtMost) +
-                   Cases<Boxing>::Of({{416, 416}, {417, 417}}),
+               Basics() + EdgesInFirst<Boxing>({30}, 500, kSummandsAtMost),
                CountIs(kSummandsAtMost));
 }
 
@@ -243,6 +242,9 @@ LEMMA_PROPERTY(one_table, .points = 1,
                                   {48, 192}};
   Cost(judge, Summands, bound, {quarter}, CountIs(kSummands));
   Cost(judge, Compositions, bound, {quarter}, CountIs(kCompositions));
+  // The last number of all partitions that fits, and the first that does not.
+  judge.ForAll(SummandsAtMost, Cases<Boxing>::Of({{416, 416}, {417, 417}}),
+               CountIs(kSummandsAtMost));
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -94,15 +96,36 @@ inline std::vector<Keys> GroupsOf(const Keys& keys, const Keys& places) {
   return groups;
 }
 
+// Tells whether a key is congruent to another of the keys.
+class Residues {
+ public:
+  Residues(std::uint64_t p, const Keys& keys) : p_(p), keys_(keys) {}
+
+  void RequireAlone(std::uint64_t key) {
+    if (key < p_) return;
+    if (by_residue_.empty()) {
+      for (const std::uint64_t other : keys_)
+        by_residue_.emplace(other % p_, other);
+    }
+    for (auto [it, last] = by_residue_.equal_range(key % p_); it != last;
+         ++it) {
+      if (it->second != key) throw Inseparable{it->second, key, p_};
+    }
+  }
+
+ private:
+  std::uint64_t p_;
+  const Keys& keys_;
+  std::multimap<std::uint64_t, std::uint64_t> by_residue_;
+};
+
 // Fully random functions of the key modulo p. Where p is too small for the keys
 // they throw Inseparable, since the retries would never end.
 inline HashFamily FamilyModulo(std::uint64_t p, const Keys& keys) {
-  return [p, &keys](std::uint64_t m, Random& random) -> HashFunction {
-    return [p, &keys, hash = DrawFullyRandom(m, random)](std::uint64_t key) {
-      for (std::size_t i = 0; key >= p && i < keys.size(); ++i) {
-        if (keys[i] != key && keys[i] % p == key % p)
-          throw Inseparable{keys[i], key, p};
-      }
+  return [p, residues = std::make_shared<Residues>(p, keys)](
+             std::uint64_t m, Random& random) -> HashFunction {
+    return [p, residues, hash = DrawFullyRandom(m, random)](std::uint64_t key) {
+      residues->RequireAlone(key);
       return hash(key % p);
     };
   };

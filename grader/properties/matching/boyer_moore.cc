@@ -74,6 +74,12 @@ Search RandomSearch(std::string_view alphabet, std::size_t n, std::size_t m,
   return {text, text.substr(n - m)};
 }
 
+// Before long texts, where an endless loop would take long to notice.
+Cases<Search> ShortRandomSearches() {
+  return Cases<Search>::Random(
+      40, [](Rng& rng) { return RandomSearch(kLowerCase, 128, 16, rng); });
+}
+
 LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
                .hint =
                    "Follow the lecture's tables row by row. Where does your "
@@ -166,9 +172,10 @@ LEMMA_PROPERTY(
     .hint =
         "Do you read letters that no comparison needs, or copy the text first?",
     .lecture = "boyer_moore.md#the-cost") {
+  constexpr std::size_t kLength = 1 << 15;
   // Only a whole random text is held to the bound, so it is not shrunk.
   const auto check = [](const Search& in, const CountedAlignments& got) {
-    if (got.reads > in.text.size() / 4) {
+    if (in.text.size() == kLength && got.reads > in.text.size() / 4) {
       throw Failure{.verdict = Verdict::kTooSlow,
                     .message = Text("there were ", got.reads,
                                     " reads in a random text of ",
@@ -178,17 +185,18 @@ LEMMA_PROPERTY(
     }
     CheckMatches(in, got);
   };
-  judge.ForAll(
-      Aligned,
-      Cases<Search>::Random(8,
-                            [](Rng& rng) {
-                              const std::string alphabet =
-                                  rng.Below(2) == 0 ? std::string(kLowerCase)
-                                                    : AllBytes(256, rng);
-                              return RandomSearch(alphabet, 1 << 15,
-                                                  64 + rng.Below(200), rng);
-                            }),
-      check);
+  judge.ForAll(Aligned,
+               ShortRandomSearches() +
+                   Cases<Search>::Random(
+                       8,
+                       [](Rng& rng) {
+                         const std::string alphabet =
+                             rng.Below(2) == 0 ? std::string(kLowerCase)
+                                               : AllBytes(256, rng);
+                         return RandomSearch(alphabet, kLength,
+                                             64 + rng.Below(200), rng);
+                       }),
+               check);
 }
 
 LEMMA_PROPERTY(large, .points = 1,
@@ -204,7 +212,7 @@ LEMMA_PROPERTY(large, .points = 1,
                   pattern};
   };
   judge.ForAll(Aligned,
-               Cases<Search>::Random(1, long_text) +
+               ShortRandomSearches() + Cases<Search>::Random(1, long_text) +
                    Cases<Search>::Random(1, long_pattern),
                CheckSearch);
 }

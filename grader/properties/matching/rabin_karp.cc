@@ -267,7 +267,8 @@ LEMMA_PROPERTY(
         "and the cost linear?",
     .lecture = "rabin_karp.md#common-mistakes") {
   Cost(judge, AllHits, kSearchBound,
-       {{"a lone letter", LoneLetter, {1 << 15, (1 << 20) + 4096}}}, CheckHits);
+       {{"a lone letter", LoneLetter, {1 << 15, 80'000, (1 << 20) + 4096}}},
+       CheckHits);
 }
 
 }  // namespace

@@ -237,7 +237,9 @@ LEMMA_PROPERTY(
         "Is there room for 20 levels, and for 2^16 starts on one, with nothing "
         "that grows faster than log m?",
     .lecture = "streaming_match.md#the-cost") {
-  MeasureLong(judge, {{.m = 1 << 20, .run = (1 << 17) + 1, .noise = 0}},
+  MeasureLong(judge,
+              {{.m = 1 << 8, .run = (1 << 5) + 1, .noise = 0},
+               {.m = 1 << 20, .run = (1 << 17) + 1, .noise = 0}},
               ExpectSmall, ExpectPrompt);
 }
 

@@ -143,16 +143,31 @@ Events Parities(int coins, const std::vector<unsigned>& masks) {
   return parities;
 }
 
+// k fair coins and the events "coin j is heads", with the probabilities of the
+// outcomes inside `chosen` moved up and down in turn. The moves cancel in every
+// intersection but that of the chosen events.
+Events BiasedTogether(int k, unsigned chosen) {
+  Events coins;
+  for (unsigned heads = 0; heads < 1U << k; ++heads) {
+    const bool moved = (heads & ~chosen) == 0;
+    coins.space.emplace_back(moved ? 2 * (std::popcount(heads) % 2) : 1,
+                             1 << k);
+  }
+  for (int j = 0; j < k; ++j)
+    coins.events.push_back(Where(
+        1U << k, [j](std::size_t heads) { return (heads >> j) % 2 == 1; }));
+  return coins;
+}
+
 // Up to six events, of which no choice, or just one, fails to multiply.
 Cases<Events> NearlyIndependent() {
   return Cases<Events>([](Rng&, const Yield<Events>& yield) {
+    std::vector<unsigned> masks;
     for (int k = 1; k <= 6; ++k) {
-      std::vector<unsigned> masks;
-      for (int j = 0; j < k; ++j) masks.push_back(1U << j);
+      masks.push_back(1U << (k - 1));
       yield(Parities(k, masks));
-      for (unsigned others = 1; others < 1U << (k - 1); ++others) {
-        masks.back() = others;
-        yield(Parities(k - 1, masks));
+      for (unsigned chosen = 1; chosen < 1U << k; ++chosen) {
+        if (std::popcount(chosen) >= 2) yield(BiasedTogether(k, chosen));
       }
     }
   });

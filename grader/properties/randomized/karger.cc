@@ -234,8 +234,8 @@ LEMMA_PROPERTY(real_cut, .points = 1,
                    "their vertices?",
                .lecture = "karger.md#contraction") {
   judge.ForAll(AllSimpleGraphs(4), [&](const Multigraph& in) {
-    const auto cuts =
-        Outcomes(judge, Contracted, in, {.right = 0.5, .wrong = 1});
+    const auto cuts = Outcomes(judge, Contracted, in,
+                               {.right = 0.5, .wrong = 1, .max_leaves = 1000});
     for (const auto& cut : cuts.outcomes()) ExpectTwoGroups(in, cut.value);
   });
   const auto multigraphs = Cases<Multigraph>::Random(300, [](Rng& rng) {

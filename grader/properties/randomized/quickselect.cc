@@ -153,9 +153,17 @@ LEMMA_PROPERTY(
         "no order takes more comparisons in expectation than the theorem's sum",
     .hint =
         "Is every key equally likely to be the pivot? Do you work on a side "
-        "that cannot hold the answer?",
+        "that cannot hold the answer, or keep a key that cannot be it?",
     .lecture = "quickselect.md#which-keys-are-compared") {
   ExpectThriftySelections(judge, WithEveryRank(AllOrders(4) + ThreeOrders(6)));
+  // Where the draws cannot be enumerated, a larger sample refutes a mean that
+  // is a tenth too high.
+  judge.ForAll(
+      Cases<Query>::Of({{Rising(6).keys, 1}, {Rising(6).keys, 6}}),
+      [&](const Query& in) {
+        ExpectMeanWithinTheorem(
+            in, Outcomes(judge, Selected, in, {.right = 0.47, .wrong = 0.52}));
+      });
 }
 
 LEMMA_PROPERTY(linear, .points = 1,

@@ -69,6 +69,14 @@ void ExpectMeanWithinTheorem(Judge& judge, const List& in) {
       .ExpectMeanAtMost(mean, 2 * mean, Comparisons, kComparisons);
 }
 
+// A larger sample refutes a mean that is a tenth too high.
+void ExpectMeanCloseToTheorem(Judge& judge, const List& in) {
+  if (in.keys.size() < 2) return;
+  const Fraction mean = TheoremMean(in.keys.size());
+  SortedRuns(judge, in, {.right = 0.8, .wrong = 0.855, .max_leaves = 100})
+      .ExpectMeanAtMost(mean, mean * Ratio(5, 4), Comparisons, kComparisons);
+}
+
 void ExpectPairLemma(Judge& judge, const List& in, const Sampling& sampling) {
   if (!AllDifferent(in.keys)) return;
   const std::size_t n = in.keys.size();
@@ -140,12 +148,15 @@ LEMMA_PROPERTY(
     .title = "every order takes 2(n+1)H(n) - 4n comparisons in expectation",
     .hint =
         "If the expectation depends on the order of the input, the pivot is "
-        "not uniform. Does a part of m keys take m - 1 comparisons?",
+        "not uniform. Does a part of m keys take m - 1 comparisons, and is its "
+        "pivot left out of both sides?",
     .lecture = "quicksort.md#the-expected-cost") {
   judge.ForAll(AllOrders(4) + ThreeOrders(5) + ThreeOrders(7),
                [&](const List& in) { ExpectMeanOfTheorem(judge, in); });
   judge.ForAll(ThreeOrders(100),
                [&](const List& in) { ExpectMeanWithinTheorem(judge, in); });
+  judge.ForAll(Cases<List>::Of({Rising(14)}),
+               [&](const List& in) { ExpectMeanCloseToTheorem(judge, in); });
 }
 
 LEMMA_PROPERTY(equal_keys, .points = 1,

@@ -202,7 +202,7 @@ LEMMA_PROPERTY(cost, .points = 1,
          [](std::size_t n, Rng&) {
            return Poll{Blocks(n / 2, n / 2 + 1), kManyRounds};
          },
-         {140'000}}},
+         {1000, 140'000}}},
        check);
 }
 

@@ -13,7 +13,12 @@ LEMMA_RECORD(Match, in_a, in_b);
 struct WordList {
   std::vector<std::string> words;
   bool Valid() const { return true; }
-  std::uint64_t StepBudget() const { return 200'000'000; }
+  // Ten times the header's allowance, and a call's own cost, for every pair.
+  std::uint64_t StepBudget() const {
+    std::uint64_t rows = 0;
+    for (const std::string& word : words) rows += word.size() + 1;
+    return 2'000'000 + 4000 * rows * rows;
+  }
 };
 LEMMA_RECORD(WordList, words);
 

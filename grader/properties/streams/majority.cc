@@ -90,10 +90,17 @@ LEMMA_PROPERTY(long_streams, .points = 1,
                .title = "a long stream is decided by a single key",
                .hint = "Is every count as wide as the stream is long?",
                .lecture = "frequent_items.md#common-mistakes") {
-  const auto races =
-      Cases<Stream>::Of({TwoRuns(70'001, 70'000), TwoRuns(70'000, 70'001)});
-  judge.ForAll(LastCandidate, races, ExpectRightAtTheEnd);
-  judge.ForAll(Verified, races, Equals(MajorityOf));
+  const std::vector<Family<Stream>> races = {
+      {"the first run wins",
+       [](std::size_t n, Rng&) { return TwoRuns(n + 1, n); },
+       {100, 70'000}},
+      {"the second run wins",
+       [](std::size_t n, Rng&) { return TwoRuns(n, n + 1); },
+       {100, 70'000}}};
+  const Bound<Stream> linear = {
+      "O(n)", [](const Stream& in) { return in.keys.size(); }, 200};
+  Cost(judge, LastCandidate, linear, races, ExpectRightAtTheEnd);
+  Cost(judge, Verified, linear, races, Equals(MajorityOf));
 }
 
 LEMMA_PROPERTY(constant_space, .points = 2,
