@@ -5,6 +5,7 @@ package_group(
     packages = [
         "//grader/cli/...",
         "//grader/commands/...",
+        "//grader/fuzz/...",
         "//grader/tests/...",
     ],
 )
@@ -20,6 +21,7 @@ package_group(
         "//grader/handout/...",
         "//grader/report/...",
         "//grader/run/...",
+        "//grader/scaffold/...",
         "//grader/similarity/...",
         "//grader/site/...",
         "//grader/student/...",

@@ -7,6 +7,7 @@ cc_library(
     srcs = [
         "check_speed.cc",
         "class_speed.cc",
+        "first_check.cc",
         "stopwatch.cc",
         "stopwatch.h",
     ],

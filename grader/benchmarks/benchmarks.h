@@ -14,9 +14,14 @@ namespace lemma {
 absl::Status BenchmarkCheck(const Workspace& workspace,
                             const std::vector<Exercise>& exercises);
 
-// A check of each rejected solution, against one of its reference.
+// A check of each rejected solution, and of two endless loops, against one of
+// the reference.
 absl::Status BenchmarkFailing(const Workspace& workspace,
                               const std::vector<Exercise>& exercises);
+
+// The first check in a fresh handout, against building the whole repository.
+absl::Status BenchmarkFirstCheck(const Workspace& workspace,
+                                 const std::vector<Exercise>& exercises);
 
 // Grading 20 and 200 students, with one job and with two, and regrading.
 absl::Status BenchmarkClass(const Workspace& workspace,

@@ -7,7 +7,7 @@ cc_library(
     srcs = ["course.cc"],
     hdrs = ["course.h"],
     deps = [
-        "//grader/base:files",
+        "//grader/base",
         "//grader/base:text",
         "@system//:json",
     ],
@@ -19,6 +19,6 @@ cc_library(
     hdrs = ["stub.h"],
     deps = [
         ":course",
-        "//grader/base:process",
+        "//grader/base",
     ],
 )

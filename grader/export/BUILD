@@ -12,7 +12,7 @@ cc_library(
     srcs = ["parcel.cc"],
     hdrs = ["parcel.h"],
     deps = [
-        "//grader/base:files",
+        "//grader/base",
         "@system//:archive",
     ],
 )
@@ -29,6 +29,13 @@ cc_library(
 )
 
 cc_library(
+    name = "package",
+    srcs = ["package.cc"],
+    hdrs = ["package.h"],
+    deps = [":prebuilt"],
+)
+
+cc_library(
     name = "bundle",
     srcs = [
         "bundle.cc",
@@ -38,7 +45,7 @@ cc_library(
     hdrs = ["bundle.h"],
     deps = [
         ":prebuilt",
-        "//grader/base:process",
+        "//grader/base",
         "//grader/class/setup:assignment",
     ],
 )

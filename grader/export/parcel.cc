@@ -59,8 +59,9 @@ absl::Status WriteFolder(const Parcel& parcel, const Path& folder) {
   return absl::OkStatus();
 }
 
-absl::Status WriteZip(const Parcel& parcel, const Path& file) {
-  std::string zip;
+absl::Status WriteArchive(const Parcel& parcel, Packing packing,
+                          const Path& file) {
+  std::string packed;
   const std::unique_ptr<archive, decltype(&archive_write_free)> writer(
       archive_write_new(), archive_write_free);
   const auto failure = [&] {
@@ -68,10 +69,15 @@ absl::Status WriteZip(const Parcel& parcel, const Path& file) {
     return absl::InternalError("cannot make " + file.string() + ": " +
                                (cause != nullptr ? cause : "a short write"));
   };
-  archive_write_set_format_zip(writer.get());
+  if (packing == Packing::kZip) {
+    archive_write_set_format_zip(writer.get());
+  } else {
+    archive_write_set_format_pax_restricted(writer.get());
+    archive_write_add_filter_gzip(writer.get());
+  }
   archive_write_set_options(writer.get(), "compression-level=1");
   archive_write_set_bytes_in_last_block(writer.get(), 1);
-  if (archive_write_open(writer.get(), &zip, nullptr, Append, nullptr) !=
+  if (archive_write_open(writer.get(), &packed, nullptr, Append, nullptr) !=
       ARCHIVE_OK)
     return failure();
   for (const auto& [path, member] : parcel) {
@@ -79,7 +85,7 @@ absl::Status WriteZip(const Parcel& parcel, const Path& file) {
     if (!AddEntry(writer.get(), path, ModeOf(member), bytes)) return failure();
   }
   if (archive_write_close(writer.get()) != ARCHIVE_OK) return failure();
-  return WriteFile(file, zip);
+  return WriteFile(file, packed);
 }
 
 }  // namespace lemma

@@ -22,8 +22,11 @@ using Parcel = std::map<Path, ParcelFile>;
 // The folder must be new or empty.
 absl::Status WriteFolder(const Parcel& parcel, const Path& folder);
 
+enum class Packing { kZip, kTarGz };
+
 // Replaces the file in one step.
-absl::Status WriteZip(const Parcel& parcel, const Path& file);
+absl::Status WriteArchive(const Parcel& parcel, Packing packing,
+                          const Path& file);
 
 }  // namespace lemma
 

@@ -6,7 +6,7 @@
 namespace lemma {
 namespace {
 
-void AddKit(const Kit& kit, Parcel& parcel) {
+absl::Status AddKit(const Kit& kit, Parcel& parcel) {
   const auto add = [&](const Path& file, bool executable) {
     parcel["prebuilt" / file.lexically_relative(kit.root)] = {file, executable};
   };
@@ -16,13 +16,9 @@ void AddKit(const Kit& kit, Parcel& parcel) {
   for (const char* name :
        {"compile_flags.rsp", "guard.h", "prelude.h", "prelude.h.gch"})
     add(kit.shared(name), false);
-  for (const Path& folder :
-       {kit.folder, kit.folder.parent_path(), Path("exercises/support")}) {
-    for (const Path& file :
-         std::filesystem::directory_iterator(kit.root / folder)) {
-      if (file.extension() == ".h") add(file, false);
-    }
-  }
+  ASSIGN_OR_RETURN(const std::vector<Path> headers, kit.Headers());
+  for (const Path& header : headers) add(kit.root / header, false);
+  return absl::OkStatus();
 }
 
 }  // namespace
@@ -42,16 +38,19 @@ absl::StatusOr<Parcel> PrebuiltCourse(
   for (const std::string& program : programs)
     parcel["prebuilt/" + program] = {workspace.Program(program), true};
   for (const Exercise& exercise : exercises)
-    AddKit(KitOf(workspace, exercise, Confinement::kNone), parcel);
+    RETURN_IF_ERROR(
+        AddKit(KitOf(workspace, exercise, Confinement::kNone), parcel));
   return parcel;
 }
 
 absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
-                                     const std::vector<Exercise>& exercises) {
-  ASSIGN_OR_RETURN(Parcel parcel, PrebuiltCourse(workspace, exercises,
-                                                 {"grader/commands/lemma",
-                                                  "grader/commands/class/main",
-                                                  kExportProgram}));
+                                     const std::vector<Exercise>& exercises,
+                                     std::vector<std::string> programs) {
+  programs.insert(
+      programs.end(),
+      {"grader/commands/lemma", "grader/commands/class/main", kExportProgram});
+  ASSIGN_OR_RETURN(Parcel parcel,
+                   PrebuiltCourse(workspace, exercises, programs));
   parcel["lemma"] = {workspace.root() / "lemma", true};
   return parcel;
 }

@@ -20,10 +20,11 @@ absl::StatusOr<Parcel> PrebuiltCourse(const Workspace& workspace,
                                       const std::vector<Exercise>& exercises,
                                       const std::vector<std::string>& programs);
 
-// The same with the launcher, and the programs of check, grade, merge and
-// export.
+// The same with the launcher, the programs of check, grade, merge and export,
+// and any further ones.
 absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
-                                     const std::vector<Exercise>& exercises);
+                                     const std::vector<Exercise>& exercises,
+                                     std::vector<std::string> programs = {});
 
 }  // namespace lemma
 

@@ -13,6 +13,7 @@ cc_binary(
         "//grader/class/intake",
         "//grader/cli",
         "//grader/export:bundle",
+        "//grader/export:package",
         "//grader/export:platforms",
         "//grader/export:prebuilt",
     ],

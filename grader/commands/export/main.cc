@@ -11,6 +11,7 @@
 #include "grader/class/intake/intake.h"
 #include "grader/cli/dispatch.h"
 #include "grader/export/bundle.h"
+#include "grader/export/package.h"
 #include "grader/export/platforms.h"
 #include "grader/export/prebuilt.h"
 
@@ -69,7 +70,7 @@ absl::Status WriteBundle(const Request& request) {
   NoteLatePolicy(request.assignment);
   ASSIGN_OR_RETURN(const Parcel bundle,
                    GradescopeBundle(request.workspace, request.assignment));
-  RETURN_IF_ERROR(WriteZip(bundle, request.out));
+  RETURN_IF_ERROR(WriteArchive(bundle, Packing::kZip, request.out));
   int points = 0;
   for (const Task& task : request.assignment.tasks) points += task.points;
   std::cout << "Wrote " << Printable(request.out.string()) << ", for "
@@ -88,6 +89,16 @@ absl::Status WritePrebuilt(const Request& request) {
             << ", which grades "
             << Counted(request.assignment.tasks.size(), "exercise")
             << " without Bazel.\n";
+  return absl::OkStatus();
+}
+
+absl::Status WritePackage(const Request& request) {
+  ASSIGN_OR_RETURN(const Parcel package,
+                   Package(request.workspace, request.assignment.exercises()));
+  RETURN_IF_ERROR(WriteArchive(package, Packing::kTarGz, request.out));
+  std::cout << "Wrote " << Printable(request.out.string()) << ", which grades "
+            << Counted(request.assignment.tasks.size(), "exercise")
+            << ". Unpack it anywhere, and run lemma/lemma.\n";
   return absl::OkStatus();
 }
 
@@ -127,7 +138,8 @@ absl::StatusOr<Kind> KindOf(const Arguments& arguments) {
         {"gradescope-results", true, "results.json", GradeForGradescope},
         {"autolab", true, "", GradeForAutolab},
         {"classroom50", true, "result.json", GradeForClassroom50},
-        {"prebuilt", false, "DIR", WritePrebuilt}}) {
+        {"prebuilt", false, "DIR", WritePrebuilt},
+        {"package", false, "FILE.tar.gz", WritePackage}}) {
     names.push_back(kind.name);
     if (kind.name != operands[0]) continue;
     if (operands.size() == (kind.grades ? 2 : 1) &&

@@ -1,0 +1,11 @@
+load("@rules_cc//cc:defs.bzl", "cc_binary")
+
+cc_binary(
+    name = "main",
+    srcs = ["main.cc"],
+    visibility = ["//grader:from_commands_up"],
+    deps = [
+        "//grader/cli",
+        "//grader/scaffold",
+    ],
+)

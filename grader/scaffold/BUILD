@@ -1,0 +1,29 @@
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+
+package(default_visibility = ["//grader:from_class_up"])
+
+cc_library(
+    name = "scaffold",
+    srcs = [
+        "catalogue.cc",
+        "catalogue.h",
+        "scaffold.cc",
+    ],
+    hdrs = ["scaffold.h"],
+    deps = [
+        "//grader/base:text",
+        "//grader/course",
+        "@system//:json",
+    ],
+)
+
+cc_test(
+    name = "scaffold_test",
+    size = "small",
+    srcs = ["scaffold_test.cc"],
+    data = glob(["templates/**"]),
+    deps = [
+        ":scaffold",
+        "@system//:gtest_main",
+    ],
+)

@@ -1,0 +1,19 @@
+// Adds a row to exercises/course.json.
+
+#ifndef GRADER_SCAFFOLD_CATALOGUE_H_
+#define GRADER_SCAFFOLD_CATALOGUE_H_
+
+#include <string>
+
+#include "grader/course/course.h"
+
+namespace lemma {
+
+// The catalogue with the exercise after the rest of its unit and after its
+// prerequisites, a row to a line. Course::Load must have accepted the text.
+absl::StatusOr<std::string> WithExercise(const std::string& catalogue,
+                                         const Exercise& exercise);
+
+}  // namespace lemma
+
+#endif  // GRADER_SCAFFOLD_CATALOGUE_H_
