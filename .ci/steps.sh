@@ -21,7 +21,7 @@ expect() {
   local status=$1 words=$2 actual=0
   shift 2
   "$@" >"$scratch/log" 2>&1 </dev/null || actual=$?
-  ((actual == status)) && grep -qF -- "$words" "$scratch/log" && return
+  ((actual == status)) && [[ $(<"$scratch/log") == *"$words"* ]] && return
   cat "$scratch/log"
   echo "${0##*/}: expected status $status and \"$words\" from: $*" >&2
   exit 1

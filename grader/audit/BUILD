@@ -22,7 +22,6 @@ cc_library(
         "audit.cc",
         "completeness.cc",
         "completeness.h",
-        "in_parallel.h",
         "mutation_audit.cc",
         "recorded_curves.cc",
         "recorded_curves.h",

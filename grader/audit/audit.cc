@@ -5,9 +5,9 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/audit/completeness.h"
-#include "grader/audit/in_parallel.h"
 #include "grader/audit/known_solution.h"
 #include "grader/audit/recorded_curves.h"
+#include "grader/base/in_parallel.h"
 
 namespace lemma {
 namespace {
@@ -50,30 +50,13 @@ std::string Problem(const KnownSolution& solution,
   }
 }
 
-std::string Disagreement(const ExerciseResult& first,
-                         const ExerciseResult& second,
-                         const std::string& compiler) {
-  const auto differ = [&](const std::string& what, Verdict a, Verdict b) {
-    return what + " is " + Name(a) + ", but with " + compiler + " " + Name(b);
-  };
-  if (first.verdict != second.verdict)
-    return differ("the verdict", first.verdict, second.verdict);
-  for (std::size_t i = 0; i < first.properties.size(); ++i) {
-    const PropertyResult& property = first.properties[i];
-    if (property.verdict != second.properties[i].verdict)
-      return differ(property.name, property.verdict,
-                    second.properties[i].verdict);
-  }
-  return "";
-}
-
 absl::StatusOr<Finding> Examine(const Workspace& workspace,
                                 const Exercise& exercise,
                                 const KnownSolution& solution,
                                 const AuditOptions& options) {
   CheckOptions check = options.check;
-  const bool compares = !options.second_compiler.empty();
-  if (solution.kind == KnownSolution::kRejected && !compares) {
+
+  if (solution.kind == KnownSolution::kRejected) {
     for (const ExpectedVerdict& expected : solution.expected)
       check.only.push_back(expected.property);
   }
@@ -87,14 +70,9 @@ absl::StatusOr<Finding> Examine(const Workspace& workspace,
   Finding finding;
   for (const ExerciseResult& result : results) {
     finding = {solution.name, Problem(solution, result), result};
-    if (!finding.problem.empty()) return finding;
+    if (!finding.problem.empty()) break;
   }
-  if (!compares) return finding;
-  check.compiler = options.second_compiler;
-  ASSIGN_OR_RETURN(const ExerciseResult second,
-                   Check(workspace, exercise, solution.source, check));
-  const std::string problem = Disagreement(results[0], second, check.compiler);
-  return problem.empty() ? finding : Finding{solution.name, problem, second};
+  return finding;
 }
 
 }  // namespace
@@ -125,9 +103,10 @@ absl::Status Audit(const Workspace& workspace, const Exercise& exercise,
   const std::optional<ExerciseResult>& reference = findings[0].result;
   if (solutions[0].kind != KnownSolution::kReference || !reference)
     return absl::OkStatus();
-  if (options.record_curves)
+  if (options.record_curves && reference->verdict == Verdict::kPassed)
     RETURN_IF_ERROR(RecordCurves(workspace.root(), exercise, *reference));
-  if (options.only.empty()) {
+  // The recorded curves are those of the usual compiler.
+  if (options.only.empty() && options.check.compiler == kCompiler) {
     const std::vector<std::string> missing =
         MissingParts(workspace.root(), exercise, solutions, *reference);
     report({"parts",

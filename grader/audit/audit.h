@@ -20,8 +20,7 @@ struct AuditOptions {
   // Solutions' names, or "accepted" or "rejected"; all if empty.
   std::vector<std::string> only;
   bool record_curves = false;
-  // If set, each solution must get the same verdicts from this compiler.
-  std::string second_compiler;
+
   std::size_t mutants = 50;
 };
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
 #include "grader/audit/recorded_curves.h"
+#include "grader/base/text.h"
 #include "grader/course/stub.h"
 
 namespace lemma {
@@ -16,13 +16,10 @@ bool LeadsToHeading(const Path& root, const std::string& link) {
   const std::pair<std::string, std::string> parts = absl::StrSplit(link, '#');
   const std::string lecture = ReadFile(root / parts.first).value_or("");
   for (const absl::string_view line : absl::StrSplit(lecture, '\n')) {
-    if (!absl::StartsWith(line, "#")) continue;
-    std::string anchor;
-    for (const char c : line.substr(line.find(' ') + 1)) {
-      if (absl::ascii_isalnum(c) || c == '_' || c == '-' || c == ' ')
-        anchor += c == ' ' ? '-' : absl::ascii_tolower(c);
-    }
-    if (anchor == parts.second) return true;
+    if (absl::StartsWith(line, "#") &&
+        HeadingAnchor(std::string{line.substr(line.find(' ') + 1)}) ==
+            parts.second)
+      return true;
   }
   return false;
 }

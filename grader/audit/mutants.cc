@@ -134,7 +134,7 @@ Lines Dropped(const std::string& code, const std::string& previous) {
   const std::string start = text.substr(0, text.find_first_of("=(;{"));
   const bool declares = absl::StripTrailingAsciiWhitespace(start).find(' ') !=
                             absl::string_view::npos &&
-                        !start.ends_with("+") && !start.ends_with("-") &&
+                        !absl::StrContains("+-*/%|&^<>", start.back()) &&
                         start.find('[') == std::string::npos;
   if (!whole || declares || text.starts_with("return") || text.starts_with('}'))
     return {};

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "absl/strings/str_format.h"
-#include "grader/audit/in_parallel.h"
 #include "grader/audit/mutants.h"
 #include "grader/audit/survivors.h"
+#include "grader/base/in_parallel.h"
 
 namespace lemma {
 namespace {

@@ -14,6 +14,7 @@ together_library(
     hdrs = [
         "arguments.h",
         "files.h",
+        "in_parallel.h",
         "process.h",
         "status.h",
     ],

@@ -83,6 +83,14 @@ absl::Status MakeFolder(const Path& path) {
   return absl::OkStatus();
 }
 
+absl::Status MakeEmptyFolder(const Path& path) {
+  RETURN_IF_ERROR(MakeFolder(path));
+  return std::filesystem::is_empty(path)
+             ? absl::OkStatus()
+             : absl::AlreadyExistsError(path.string() +
+                                        " is not empty; name a new folder");
+}
+
 absl::StatusOr<ScratchFolder> ScratchFolder::Create() {
   const char* parent = std::getenv("TMPDIR");
   std::string name =

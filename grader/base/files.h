@@ -29,6 +29,9 @@ absl::Status WriteFile(const Path& path, std::string_view bytes);
 // Creates the folder if need be, and checks that files can be made in it.
 absl::Status MakeFolder(const Path& path);
 
+// The same, for a folder that must hold nothing yet.
+absl::Status MakeEmptyFolder(const Path& path);
+
 // A private temporary folder, removed with all that it holds.
 class ScratchFolder {
  public:

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <ctime>
 
@@ -55,6 +56,11 @@ bool ArrangeDescriptors(std::vector<int>& descriptors) {
 }
 
 }  // namespace
+
+std::string EnvironmentValue(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
 
 absl::StatusOr<Process> Process::Start(const Launch& launch) {
   const std::vector<char*> argv = Pointers(launch.argv);

@@ -15,6 +15,9 @@
 
 namespace lemma {
 
+// The value of this process's environment variable, or "".
+std::string EnvironmentValue(const char* name);
+
 struct Launch {
   std::vector<std::string> argv;
   std::string folder;  // "" stays in this one

@@ -101,6 +101,16 @@ std::string Clipped(std::string_view text, std::size_t limit) {
 
 // Compares words as bags of letters, which forgives swaps, case and punctuation
 // and, unlike an edit distance, is not the answer to an exercise.
+std::string HeadingAnchor(std::string_view heading) {
+  std::string anchor;
+  for (const unsigned char c : heading) {
+    if (c == ' ') anchor += '-';
+    if (std::isalnum(c) != 0 || c == '_' || c == '-')
+      anchor += static_cast<char>(std::tolower(c));
+  }
+  return anchor;
+}
+
 std::string DidYouMean(std::string_view word,
                        const std::vector<std::string>& choices) {
   const std::string letters = Letters(word);

@@ -23,6 +23,9 @@ std::string ShellWord(std::string_view text);
 // At most `limit` bytes of the text, followed by "..." if that is not all.
 std::string Clipped(std::string_view text, std::size_t limit);
 
+// What a link to this Markdown heading ends in: "the-cost" for "The cost".
+std::string HeadingAnchor(std::string_view heading);
+
 // "; did you mean kmp?" if a choice is close to the word, and "" otherwise.
 std::string DidYouMean(std::string_view word,
                        const std::vector<std::string>& choices);

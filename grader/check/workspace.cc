@@ -3,29 +3,22 @@
 #include <unistd.h>
 
 #include <cstdio>
-#include <cstdlib>
 
 #include "grader/base/process.h"
 
 namespace lemma {
-namespace {
-
-std::string Variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
-}  // namespace
 
 absl::StatusOr<Workspace> Workspace::FromEnvironment() {
-  if (Variable("LEMMA_ROOT").empty() || Variable("LEMMA_BIN").empty()) {
+  if (EnvironmentValue("LEMMA_ROOT").empty() ||
+      EnvironmentValue("LEMMA_BIN").empty()) {
     return absl::InvalidArgumentError("run this program through ./lemma");
   }
-  ASSIGN_OR_RETURN(Workspace workspace,
-                   Prebuilt(Variable("LEMMA_ROOT"), Variable("LEMMA_BIN")));
-  workspace.fingerprint_ = Variable("LEMMA_FINGERPRINT");
-  workspace.stamps_ = Variable("LEMMA_STAMPS");
-  workspace.bazel_folder_ = Variable("LEMMA_WORKSPACE");
+  ASSIGN_OR_RETURN(
+      Workspace workspace,
+      Prebuilt(EnvironmentValue("LEMMA_ROOT"), EnvironmentValue("LEMMA_BIN")));
+  workspace.fingerprint_ = EnvironmentValue("LEMMA_FINGERPRINT");
+  workspace.stamps_ = EnvironmentValue("LEMMA_STAMPS");
+  workspace.bazel_folder_ = EnvironmentValue("LEMMA_WORKSPACE");
   return workspace;
 }
 

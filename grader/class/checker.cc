@@ -8,13 +8,10 @@ namespace {
 
 // Changes with any file of the kit that a verdict depends on.
 absl::StatusOr<std::string> DigestOf(std::string digest, const Kit& kit) {
-  std::vector<Path> files = {
-      kit.judge(),           kit.probes(),
-      kit.shared("driver"),  kit.shared("compile_flags.rsp"),
-      kit.shared("guard.h"), kit.shared("prelude.h")};
-  ASSIGN_OR_RETURN(const std::vector<Path> headers, kit.Headers());
-  for (const Path& header : headers) files.push_back(kit.root / header);
+  ASSIGN_OR_RETURN(const std::vector<Path> files, kit.Files());
   for (const Path& file : files) {
+    if (file.extension() == ".gch")
+      continue;  // large, and follows from the rest
     const absl::StatusOr<std::string> bytes = ReadFile(file);
     RETURN_IF_ERROR(AsFault(bytes.status()));
     digest = Digest({digest, file.filename().string(), *bytes});
@@ -23,9 +20,10 @@ absl::StatusOr<std::string> DigestOf(std::string digest, const Kit& kit) {
 }
 
 absl::StatusOr<std::string> CompilerVersion() {
-  ASSIGN_OR_RETURN(const Captured run,
-                   Capture({.argv = {"/usr/bin/g++", "--version"},
-                            .environment = {{"LC_ALL=C"}}}));
+  ASSIGN_OR_RETURN(
+      const Captured run,
+      Capture({.argv = {std::string("/usr/bin/") + kCompiler, "--version"},
+               .environment = {{"LC_ALL=C"}}}));
   if (run.exit_status != 0) return absl::InternalError("g++ does not work");
   return run.out;
 }

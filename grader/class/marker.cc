@@ -1,14 +1,13 @@
 #include "grader/class/marker.h"
 
 #include <algorithm>
-#include <atomic>
 #include <mutex>
 #include <set>
-#include <thread>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "grader/base/digest.h"
+#include "grader/base/in_parallel.h"
 #include "grader/base/text.h"
 #include "grader/class/formats/names.h"
 
@@ -67,22 +66,18 @@ absl::StatusOr<ExerciseResult> Marker::CheckAndKeep(const Job& job) const {
 }
 
 void Marker::Run(int jobs, Progress& progress) {
-  std::atomic<std::size_t> next = 0;
   std::mutex mutex;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < queue_.size(); i = next++) {
-      const Job& job = queue_[i];
-      const absl::StatusOr<ExerciseResult> result = CheckAndKeep(job);
-      const std::lock_guard lock(mutex);
-      faults_[KeyOf(*job.exercise, *job.source)] = result.status();
-      progress.Step(absl::StrCat(
-          job.student->person.key, ": ", job.exercise->id, " ",
-          result.ok() ? absl::StrCat(result->score, "/", result->max_score)
-                      : "made the grader fail"));
-    }
-  };
-  std::vector<std::jthread> threads(std::min<std::size_t>(jobs, queue_.size()));
-  for (std::jthread& thread : threads) thread = std::jthread(work);
+  const auto statuses = InParallel<Job>(queue_, jobs, [&](const Job& job) {
+    const absl::StatusOr<ExerciseResult> result = CheckAndKeep(job);
+    const std::lock_guard lock(mutex);
+    progress.Step(absl::StrCat(
+        job.student->person.key, ": ", job.exercise->id, " ",
+        result.ok() ? absl::StrCat(result->score, "/", result->max_score)
+                    : "made the grader fail"));
+    return result.status();
+  });
+  for (std::size_t i = 0; i < queue_.size(); ++i)
+    faults_[KeyOf(*queue_[i].exercise, *queue_[i].source)] = statuses[i];
 }
 
 Mark Marker::MarkOf(const Work& work, const Task& task) const {

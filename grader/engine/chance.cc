@@ -24,6 +24,11 @@ constexpr std::size_t kBatchCalls = 512;
 constexpr std::size_t kRepeats = 12;
 constexpr std::size_t kMaxOutcomeBytes = 16 << 20;
 
+// A tree that is too large, with paths that differ by this many draws, is taken
+// for endless. The claim's later inputs are then given up sooner.
+constexpr std::size_t kRetrySpread = 8;
+constexpr std::uint64_t kLeavesWithRetries = 100;
+
 using Script = std::vector<std::uint64_t>;
 
 [[noreturn]] void FailToRepeat(const std::string& source) {
@@ -66,6 +71,8 @@ class Explorer {
       for (wire::Reply& reply : replies) {
         Script path = std::move(scripts.front());
         scripts.pop_front();
+        fewest_draws_ = std::min(fewest_draws_, reply.draw_count);
+        most_draws_ = std::max(most_draws_, reply.draw_count);
         if (reply.draw_count != reply.draws.size()) return std::nullopt;
         if (reply.draws.size() < path.size())
           FailToRepeat(reply.other_randomness);
@@ -94,6 +101,10 @@ class Explorer {
     }
     if (total != 1) FailToRepeat("");
     return Finish(0);
+  }
+
+  bool seems_endless() const {
+    return most_draws_ - fewest_draws_ >= kRetrySpread;
   }
 
   EncodedOutcomes Sample(std::uint64_t trials) {
@@ -137,6 +148,8 @@ class Explorer {
   const EncodedInput& input_;
   std::map<std::string, Fraction> shares_;
   std::size_t held_bytes_ = 0;
+  std::uint64_t fewest_draws_ = UINT64_MAX;
+  std::uint64_t most_draws_ = 0;
 };
 
 std::string Decimal(const Fraction& value) {
@@ -191,11 +204,14 @@ EncodedOutcomes Explore(Judge& judge, const char* probe,
         "Sampling needs 0 < right < 1, and another value in [0, 1] for wrong");
   }
   Explorer explorer(judge, probe, input);
+  const std::uint64_t max_leaves = std::clamp<std::uint64_t>(
+      sampling.max_leaves, 1,
+      judge.retries_draws() ? kLeavesWithRetries : UINT64_MAX);
   std::optional<EncodedOutcomes> exact =
-      explorer.Walk(explorer.RequireRepeatable(),
-                    std::max<std::uint64_t>(sampling.max_leaves, 1));
-  return exact ? *std::move(exact)
-               : explorer.Sample(TrialsToTell(sampling.right, sampling.wrong));
+      explorer.Walk(explorer.RequireRepeatable(), max_leaves);
+  if (exact) return *std::move(exact);
+  if (explorer.seems_endless()) judge.retries_draws() = true;
+  return explorer.Sample(TrialsToTell(sampling.right, sampling.wrong));
 }
 
 void CompareChance(Judge& judge, const Fraction& value, std::uint64_t trials,

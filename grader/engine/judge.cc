@@ -208,6 +208,7 @@ std::optional<Failure> Judge::TryAfresh(const Claim& claim,
 
 void Judge::Establish(const Claim& claim) {
   ++claim_index_;
+  retries_draws_ = false;
   if (replay_ && (replay_->claim != claim_index_ ||
                   !(replay_->input.empty() || claim.valid(replay_->input))))
     return;

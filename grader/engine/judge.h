@@ -106,6 +106,8 @@ class Judge {
   void CountComparison();
   // False while a failing input is being confirmed, shrunk or replayed.
   bool searching() const { return searching_; }
+  // Whether an input of this claim has shown the code to retry its draws.
+  bool& retries_draws() { return retries_draws_; }
   std::vector<Measurement>& measurements() { return measurements_; }
   // Whether any claim was tried; a replay may name one that does not exist.
   bool tried_a_claim() const { return tried_a_claim_; }
@@ -169,6 +171,7 @@ class Judge {
   bool searching_ = false;
   std::uint64_t step_cap_ = UINT64_MAX;  // on each call, while shrinking
   bool hasty_ = false;  // a call that reaches the cap counts as endless
+  bool retries_draws_ = false;
   bool loud_ = false;
   bool tried_a_claim_ = false;
   std::uint64_t steps_ = 0;

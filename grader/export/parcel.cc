@@ -45,11 +45,7 @@ bool AddEntry(archive* writer, const Path& path, mode_t mode,
 }  // namespace
 
 absl::Status WriteFolder(const Parcel& parcel, const Path& folder) {
-  RETURN_IF_ERROR(MakeFolder(folder));
-  if (!std::filesystem::is_empty(folder)) {
-    return absl::AlreadyExistsError(folder.string() +
-                                    " is not empty; name a new folder");
-  }
+  RETURN_IF_ERROR(MakeEmptyFolder(folder));
   for (const auto& [path, file] : parcel) {
     ASSIGN_OR_RETURN(const std::string bytes, BytesOf(file));
     RETURN_IF_ERROR(WriteFile(folder / path, bytes));

@@ -1,9 +1,9 @@
 #include "grader/export/platforms.h"
 
-#include <cstdlib>
 #include <nlohmann/json.hpp>
 
 #include "absl/strings/str_cat.h"
+#include "grader/base/process.h"
 
 namespace lemma {
 namespace {
@@ -19,11 +19,6 @@ std::string Notes(const Scorecard& card) {
   std::string text;
   for (const std::string& note : card.notes) text += "Note: " + note + "\n";
   return text;
-}
-
-std::string Variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
 }
 
 std::string Dump(const Json& json, int indent) {
@@ -82,13 +77,13 @@ absl::StatusOr<Classroom50Submission> Classroom50SubmissionFromEnvironment() {
                                         {"submission", "SUBMISSION_TAG"},
                                         {"commit", "COMMIT_URL"},
                                         {"release", "RELEASE_URL"}}) {
-    submission[field] = Variable(variable);
+    submission[field] = EnvironmentValue(variable);
     if (submission[field].empty()) {
       return absl::InvalidArgumentError(absl::StrCat(
           "$", variable, " is not set; Classroom 50's runner provides it"));
     }
   }
-  const std::string review = Variable("REVIEW_URL");
+  const std::string review = EnvironmentValue("REVIEW_URL");
   submission["review"] = review.empty() ? submission["commit"] : review;
   return submission;
 }

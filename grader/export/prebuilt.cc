@@ -7,17 +7,11 @@ namespace lemma {
 namespace {
 
 absl::Status AddKit(const Kit& kit, Parcel& parcel) {
-  const auto add = [&](const Path& file, bool executable) {
-    parcel["prebuilt" / file.lexically_relative(kit.root)] = {file, executable};
-  };
-  add(kit.judge(), true);
-  add(kit.shared("driver"), true);
-  add(kit.probes(), false);
-  for (const char* name :
-       {"compile_flags.rsp", "guard.h", "prelude.h", "prelude.h.gch"})
-    add(kit.shared(name), false);
-  ASSIGN_OR_RETURN(const std::vector<Path> headers, kit.Headers());
-  for (const Path& header : headers) add(kit.root / header, false);
+  ASSIGN_OR_RETURN(const std::vector<Path> files, kit.Files());
+  for (const Path& file : files) {
+    parcel["prebuilt" / file.lexically_relative(kit.root)] = {
+        file, file == kit.judge() || file == kit.shared("driver")};
+  }
   return absl::OkStatus();
 }
 
@@ -51,6 +45,11 @@ absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
       {"grader/commands/lemma", "grader/commands/class/main", kExportProgram});
   ASSIGN_OR_RETURN(Parcel parcel,
                    PrebuiltCourse(workspace, exercises, programs));
+  for (const char* script : {"setup.sh", "run_autograder"}) {
+    const Path file = Path("grader/export/gradescope") / script;
+    if (IsFile(workspace.root() / file))
+      parcel[file] = {workspace.root() / file, true};
+  }
   parcel["lemma"] = {workspace.root() / "lemma", true};
   return parcel;
 }

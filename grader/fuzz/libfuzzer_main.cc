@@ -1,10 +1,11 @@
-// libFuzzer's entry, for the target that $LEMMA_FUZZ_TARGET names. .ci/fuzz
-// builds and runs it.
+// libFuzzer's entry, for the target that $LEMMA_FUZZ_TARGET names. Without one
+// it lists them. .ci/fuzz builds and runs it.
 
 #include <cstdint>
 #include <cstdlib>
 #include <fstream>
 #include <iomanip>
+#include <iostream>
 
 #include "grader/fuzz/target.h"
 
@@ -16,7 +17,8 @@ Target ChosenTarget() {
   for (const Target& target : Targets()) {
     if (name != nullptr && target.name == name) return target;
   }
-  throw std::invalid_argument("LEMMA_FUZZ_TARGET names no target");
+  for (const Target& target : Targets()) std::cout << target.name << "\n";
+  std::exit(0);
 }
 
 }  // namespace

@@ -165,10 +165,7 @@ absl::StatusOr<FileSet> HandoutFiles(const Path& root,
 }
 
 absl::Status WriteHandout(const FileSet& files, const Path& folder) {
-  RETURN_IF_ERROR(MakeFolder(folder));
-  if (!fs::is_empty(folder))
-    return absl::AlreadyExistsError(folder.string() +
-                                    " is not empty; name a new folder");
+  RETURN_IF_ERROR(MakeEmptyFolder(folder));
   for (const auto& [file, contents] : files)
     RETURN_IF_ERROR(WriteFile(folder / file, contents));
   fs::permissions(

@@ -4,6 +4,19 @@
 
 namespace lemma {
 
+std::vector<Path> Kit::CompilerInputs() const {
+  return {shared("compile_flags.rsp"), shared("guard.h"), shared("prelude.h"),
+          shared("prelude.h.gch")};
+}
+
+absl::StatusOr<std::vector<Path>> Kit::Files() const {
+  std::vector<Path> files = CompilerInputs();
+  files.insert(files.end(), {judge(), probes(), shared("driver")});
+  ASSIGN_OR_RETURN(const std::vector<Path> headers, Headers());
+  for (const Path& header : headers) files.push_back(root / header);
+  return files;
+}
+
 absl::StatusOr<std::vector<Path>> Kit::Headers() const {
   std::vector<Path> headers;
   for (const Path& place :

@@ -26,6 +26,10 @@ struct Kit {
   Path probes() const { return root / folder / "probes.so"; }
   Path shared(const char* name) const { return root / "grader/subject" / name; }
 
+  // What the compiler reads besides the headers.
+  std::vector<Path> CompilerInputs() const;
+  // Every file, the headers too.
+  absl::StatusOr<std::vector<Path>> Files() const;
   // The headers that a submission may include, relative to the root, in order.
   absl::StatusOr<std::vector<Path>> Headers() const;
 };

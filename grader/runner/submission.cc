@@ -126,9 +126,7 @@ absl::StatusOr<Captured> Submission::RunCompiler(std::string_view source,
   argv.insert(argv.end(), {"-include", "guard.h", source_name(), "-o",
                            object().filename(), "-shared", "-nodefaultlibs",
                            "-Wl,-Bsymbolic", "-l:libc_nonshared.a", "-lgcc"});
-  return RunTool(std::move(argv),
-                 {kit_.shared("compile_flags.rsp"), kit_.shared("guard.h"),
-                  kit_.shared("prelude.h"), kit_.shared("prelude.h.gch")});
+  return RunTool(std::move(argv), kit_.CompilerInputs());
 }
 
 CompileError Submission::FirstError(const Captured& run) const {

@@ -40,8 +40,7 @@ absl::StatusOr<std::string> WithExercise(const std::string& catalogue,
                                          const Exercise& exercise) {
   Json json = Json::parse(catalogue);
   Json& rows = json.at("exercises");
-  bool unit_exists = false;
-  auto place = rows.begin();
+  auto place = rows.end();
   for (auto row = rows.begin(); row != rows.end(); ++row) {
     const std::string id = row->at("id");
     const std::string unit = row->at("unit");
@@ -53,18 +52,21 @@ absl::StatusOr<std::string> WithExercise(const std::string& catalogue,
       return absl::InvalidArgumentError(
           "\"" + (id == exercise.unit ? id : unit) +
           "\" cannot name both a unit and an exercise");
-    unit_exists = unit_exists || unit == exercise.unit;
-    if (unit == exercise.unit ||
-        std::ranges::count(exercise.prerequisites, id) > 0)
-      place = row + 1;
+    if (unit == exercise.unit) place = row + 1;
   }
-  rows.insert(unit_exists ? place : rows.end(),
-              Json{{"unit", exercise.unit},
-                   {"id", exercise.id},
-                   {"title", exercise.title},
-                   {"points", exercise.max_score},
-                   {"lecture", Path(exercise.lecture).stem().string()},
-                   {"after", exercise.prerequisites}});
+  for (auto row = place; row != rows.end(); ++row) {
+    const std::string id = row->at("id");
+    if (std::ranges::count(exercise.prerequisites, id) > 0)
+      return absl::InvalidArgumentError(
+          id + " is taught after the unit " + exercise.unit +
+          ", and so cannot come before " + exercise.id);
+  }
+  rows.insert(place, Json{{"unit", exercise.unit},
+                          {"id", exercise.id},
+                          {"title", exercise.title},
+                          {"points", exercise.max_score},
+                          {"lecture", Path(exercise.lecture).stem().string()},
+                          {"after", exercise.prerequisites}});
   return Written(json);
 }
 

@@ -9,8 +9,8 @@
 
 namespace lemma {
 
-// The catalogue with the exercise after the rest of its unit and after its
-// prerequisites, a row to a line. Course::Load must have accepted the text.
+// The catalogue with the exercise at the end of its unit, a row to a line.
+// Course::Load must have accepted the text.
 absl::StatusOr<std::string> WithExercise(const std::string& catalogue,
                                          const Exercise& exercise);
 

@@ -59,14 +59,14 @@ TEST_F(ScaffoldTest, AddsOneLineToTheCatalogueAndTheTitleStaysText) {
   EXPECT_THAT(Text("solutions/u/new_one/new_one.cc"), HasSubstr(" NewOne("));
 }
 
-TEST_F(ScaffoldTest, PlacesAnExerciseAfterItsPrerequisitesAndANewUnitLast) {
-  ASSERT_TRUE(Scaffold(root(), {"u/d", "", {"b"}}).ok());
+TEST_F(ScaffoldTest, PlacesAnExerciseAtTheEndOfItsUnitAndANewUnitLast) {
+  ASSERT_TRUE(Scaffold(root(), {"u/d"}).ok());
   ASSERT_TRUE(Scaffold(root(), {"w/e", "", {"a"}}).ok());
   const Course course = Course::Load(root()).value();
   std::vector<std::string> titles;
   for (const Exercise& exercise : course.exercises)
     titles.push_back(exercise.title);
-  EXPECT_THAT(titles, ElementsAre("A", "B", "D", "C", "E"));
+  EXPECT_THAT(titles, ElementsAre("A", "D", "B", "C", "E"));
   EXPECT_TRUE(IsFile(root() / "grader/properties/w/BUILD"));
 }
 
@@ -93,6 +93,7 @@ TEST_F(ScaffoldTest, ARefusalNamesItsCauseAndWritesNothing) {
            {{"u/d", "two\nlines"}, "one line"},
            {{"u/d", "\xe9"}, "UTF-8"},
            {{"u/d", "", {"absent"}}, "no exercise \"absent\""},
+           {{"u/d", "", {"b"}}, "b is taught after"},
            {{"u/mine"}, "mine.cc exists already"}}) {
     EXPECT_THAT(std::string{Scaffold(root(), request).status().message()},
                 HasSubstr(cause));

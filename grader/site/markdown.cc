@@ -154,10 +154,7 @@ class Outliner {
     for (Node part = cmark_node_first_child(heading); part != nullptr;
          part = cmark_node_next(part))
       section.heading_html += Html(part);
-    for (const char c : section.heading) {
-      if (absl::ascii_isalnum(c) || c == '_' || c == '-' || c == ' ')
-        section.anchor += c == ' ' ? '-' : absl::ascii_tolower(c);
-    }
+    section.anchor = HeadingAnchor(section.heading);
     if (const int earlier = anchors_[section.anchor]++)
       section.anchor += "-" + std::to_string(earlier);
     in_proof_ = false;

@@ -28,6 +28,7 @@ cc_binary(
         "faults.cc",
         "faults.h",
         "large_blocks.cc",
+        "library_calls.h",
         "loader.cc",
         "loader.h",
         "meter.cc",

@@ -4,12 +4,12 @@
 //
 // Each function here stands in front of the library's function of that name.
 
-#include <dlfcn.h>
 #include <sys/types.h>
 
 #include <cstddef>
 #include <cstdint>
 
+#include "grader/subject/library_calls.h"
 #include "grader/subject/loader.h"
 #include "grader/subject/usage.h"
 
@@ -21,13 +21,6 @@ using std::size_t;
 using Bytes = const char*;
 
 constexpr size_t kWord = 8;
-
-template <typename Function>
-Function* Next(Function*& cache, const char* name) {
-  if (cache == nullptr)
-    cache = reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
-  return cache;
-}
 
 size_t Length(Bytes text, size_t limit = SIZE_MAX) {
   size_t length = 0;

@@ -181,7 +181,7 @@ extern "C" const char* __asan_default_options() {
   static_assert(wire::kMaxHeapBytes == 256 << 20);
   return "max_allocation_size_mb=256:detect_leaks=0:symbolize=0:malloc_context_"
          "size=0:quarantine_size_mb=2:"
-         "max_malloc_fill_size=1048576:strict_memcmp=0:detect_odr_violation=0:"
+         "max_malloc_fill_size=2097152:strict_memcmp=0:detect_odr_violation=0:"
          "detect_stack_use_after_return=0:"
          "handle_segv=0:handle_sigbus=0:handle_sigfpe=0:use_sigaltstack=0";
 }

@@ -3,29 +3,26 @@
 // `delete` keep the last few, poisoned, and hand them out again as the
 // sanitizer would.
 
-#include <dlfcn.h>
-
 #include <algorithm>
 #include <array>
 #include <cstring>
 #include <utility>
 
 #include "grader/subject/faults.h"
+#include "grader/subject/library_calls.h"
 #include "grader/subject/usage.h"
 
 extern "C" {
 void __asan_poison_memory_region(const volatile void* block, std::size_t size);
 void __asan_unpoison_memory_region(const volatile void* block,
                                    std::size_t size);
-int __sanitizer_get_ownership(const volatile void* block);
-std::size_t __sanitizer_get_allocated_size(const volatile void* block);
 }
 
 namespace lemma::subject {
 namespace {
 
 constexpr std::size_t kLeastBytes = 128 << 10;
-constexpr std::size_t kMostBytes = 2 << 20;
+constexpr std::size_t kMostBytes = 2 << 20;  // as many as the sanitizer fills
 constexpr int kUnsetByte = 0xbe;
 
 struct Block {
@@ -37,31 +34,26 @@ struct Block {
 // block that was just released still finds poison.
 std::array<Block, 2> kept;
 
-template <typename Function>
-Function* Sanitizers(const char* name) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
-}
-
 }  // namespace
 
 void* New(std::size_t size) __asm__("_Znwm");
 void* New(std::size_t size) {
-  static auto* const allocate = Sanitizers<decltype(New)>("_Znwm");
-  if (size < kLeastBytes || kept[0].size != size) return allocate(size);
+  static decltype(New)* next = nullptr;
+  if (size < kLeastBytes || kept[0].size != size)
+    return Next(next, "_Znwm")(size);
   void* const block = std::exchange(kept[0], {}).address;
   __asan_unpoison_memory_region(block, size);
   // Not last: as a tail call it would be charged to the student.
   std::memset(block, kUnsetByte, size);
-  ChargeHeap(static_cast<std::int64_t>(size));
+  ChargeAllocation(size);
   return block;
 }
 
 void Delete(void* block, std::size_t size) __asm__("_ZdlPvm");
 void Delete(void* block, std::size_t size) {
-  static auto* const release = Sanitizers<decltype(Delete)>("_ZdlPvm");
-  if (size < kLeastBytes || size > kMostBytes ||
-      __sanitizer_get_ownership(block) == 0 ||
-      __sanitizer_get_allocated_size(block) != size)
+  static decltype(Delete)* next = nullptr;
+  auto* const release = Next(next, "_ZdlPvm");
+  if (size < kLeastBytes || size > kMostBytes || AllocatedSize(block) != size)
     return release(block, size);
   if (std::ranges::count(kept, block, &Block::address) > 0)
     Fault(wire::Ending::kCrashed, "memory was released wrongly (double-free)");

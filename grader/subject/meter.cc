@@ -5,14 +5,13 @@
 #include <utility>
 
 #include "grader/subject/faults.h"
+#include "grader/subject/library_calls.h"
 #include "grader/subject/usage.h"
 
 extern "C" {
 int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void*,
                                                        std::size_t),
                                               void (*)(const volatile void*));
-int __sanitizer_get_ownership(const volatile void* block);
-std::size_t __sanitizer_get_allocated_size(const volatile void* block);
 }
 
 namespace lemma {
@@ -44,15 +43,9 @@ Usage usage;
 
 void WatchHeap() {
   __sanitizer_install_malloc_and_free_hooks(
-      [](const volatile void*, std::size_t size) {
-        ChargeHeap(static_cast<std::int64_t>(size));
-        usage.heap_work += kWorkPerAllocation + size / kBytesPerWork;
-      },
+      [](const volatile void*, std::size_t size) { ChargeAllocation(size); },
       [](const volatile void* block) {
-        if (__sanitizer_get_ownership(block) != 0) {
-          usage.heap -=
-              static_cast<std::int64_t>(__sanitizer_get_allocated_size(block));
-        }
+        usage.heap -= static_cast<std::int64_t>(AllocatedSize(block));
       });
 }
 
@@ -88,6 +81,11 @@ void ChargeHeap(std::int64_t bytes) {
   usage.heap += bytes;
   usage.peak_heap = std::max(usage.peak_heap, usage.heap);
   if (usage.counting && usage.heap > usage.heap_limit) OutOfHeap();
+}
+
+void ChargeAllocation(std::size_t bytes) {
+  ChargeHeap(static_cast<std::int64_t>(bytes));
+  usage.heap_work += kWorkPerAllocation + bytes / kBytesPerWork;
 }
 
 // The compiler puts a call of this into every basic block of the submission.

@@ -3,6 +3,7 @@
 #ifndef GRADER_SUBJECT_USAGE_H_
 #define GRADER_SUBJECT_USAGE_H_
 
+#include <cstddef>
 #include <cstdint>
 
 namespace lemma::subject {
@@ -35,6 +36,7 @@ void CheckForStall(bool in_submission);
 void StartCounting(std::uint64_t step_budget);
 void ChargeSteps(std::uint64_t steps);
 void ChargeHeap(std::int64_t bytes);
+void ChargeAllocation(std::size_t bytes);
 
 }  // namespace lemma::subject
 

@@ -12,20 +12,22 @@ namespace {
 
 absl::StatusOr<AuditOptions> OptionsFrom(const Arguments& arguments) {
   const bool mutates = arguments.Has("mutate");
-  for (const char* option : {"only", "seeds", "record", "against"}) {
+  for (const char* option : {"only", "seeds", "record"}) {
     if (mutates && arguments.Has(option))
       return absl::InvalidArgumentError(
           std::string("--mutate does not go with --") + option);
   }
   if (!mutates && arguments.Has("mutants"))
     return absl::InvalidArgumentError("--mutants goes with --mutate");
-  AuditOptions options = {.only = arguments.List("only"),
-                          .record_curves = arguments.Has("record"),
-                          .second_compiler = arguments.Text("against")};
-  if (arguments.Has("against") &&
-      !IsFile("/usr/bin/" + options.second_compiler))
+  if (arguments.Has("record") && arguments.Has("compiler"))
+    return absl::InvalidArgumentError("--record does not go with --compiler");
+  AuditOptions options = {
+      .check = {.compiler = arguments.Text("compiler", kCompiler)},
+      .only = arguments.List("only"),
+      .record_curves = arguments.Has("record")};
+  if (!IsFile("/usr/bin/" + options.check.compiler))
     return absl::NotFoundError("there is no compiler \"" +
-                               options.second_compiler + "\" in /usr/bin");
+                               options.check.compiler + "\" in /usr/bin");
   ASSIGN_OR_RETURN(options.check.seed,
                    arguments.Number("seed", options.check.seed));
   ASSIGN_OR_RETURN(options.seeds, arguments.Number("seeds", 1, 1, 1000));

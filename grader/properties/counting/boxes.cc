@@ -224,7 +224,7 @@ LEMMA_PROPERTY(one_table, .points = 1,
                .title = "one table of n by k entries is enough",
                .hint =
                    "Is any entry worked out more than once, by recursion or in "
-                   "a new table?",
+                   "a new table? Does every sum of entries notice an overflow?",
                .lecture = "boxes.md#the-cost") {
   const Bound<Boxing> bound = {"O(nk)", &Boxing::cells, 600};
   const Family<Boxing> near_diagonal = {"three more objects than boxes",

@@ -86,10 +86,12 @@ LEMMA_PROPERTY(
   judge.ForAll(Verified, Streams(), Equals(MajorityOf));
 }
 
-LEMMA_PROPERTY(long_streams, .points = 1,
-               .title = "a long stream is decided by a single key",
-               .hint = "Is every count as wide as the stream is long?",
-               .lecture = "frequent_items.md#common-mistakes") {
+LEMMA_PROPERTY(
+    long_streams, .points = 1,
+    .title = "a long stream is decided by a single key",
+    .hint =
+        "Is every count as wide as the stream is long, and the cost linear?",
+    .lecture = "frequent_items.md#common-mistakes") {
   const std::vector<Family<Stream>> races = {
       {"the first run wins",
        [](std::size_t n, Rng&) { return TwoRuns(n + 1, n); },

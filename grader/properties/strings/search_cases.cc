@@ -103,7 +103,7 @@ std::vector<Family<Search>> HugeSearchFamily() {
         std::string(n - m - m / 2 - 2, 'b') + OneLetter(m + m / 2 + 2),
         OneLetter(m)};
   };
-  return {{"a run at the far end", make, {1 << 14, (1 << 20) + 4096}}};
+  return {{"a run at the far end", make, {1 << 12, 1 << 17, (1 << 20) + 4096}}};
 }
 
 }  // namespace lemma

@@ -31,8 +31,9 @@ std::vector<Family<Search>> HardSearchFamilies(
 std::vector<Family<Search>> ShapedSearchFamilies(
     const std::vector<std::size_t>& sizes);
 
-// A search that ends slow code soon, and then one with n > 2^20, m > 2^17 and
-// more than 2^16 occurrences, past narrow integers and the usual fixed buffers.
+// Two searches that end slow code soon, and then one with n > 2^20, m > 2^17
+// and more than 2^16 occurrences, past narrow integers and the usual fixed
+// buffers.
 std::vector<Family<Search>> HugeSearchFamily();
 
 inline std::uint64_t TextPlusPattern(const Search& in) {

@@ -1,8 +1,9 @@
-// Independent checks, side by side.
+// Independent pieces of work, side by side.
 
-#ifndef GRADER_AUDIT_IN_PARALLEL_H_
-#define GRADER_AUDIT_IN_PARALLEL_H_
+#ifndef GRADER_BASE_IN_PARALLEL_H_
+#define GRADER_BASE_IN_PARALLEL_H_
 
+#include <algorithm>
 #include <atomic>
 #include <span>
 #include <thread>
@@ -16,7 +17,7 @@ auto InParallel(std::span<const Item> items, std::size_t jobs,
                 const Work& work) {
   std::vector<decltype(work(items[0]))> results(items.size());
   std::atomic<std::size_t> next = 0;
-  std::vector<std::jthread> threads(jobs);
+  std::vector<std::jthread> threads(std::min(jobs, items.size()));
   for (std::jthread& thread : threads) {
     thread = std::jthread([&] {
       for (std::size_t i = next++; i < items.size(); i = next++)
@@ -29,4 +30,4 @@ auto InParallel(std::span<const Item> items, std::size_t jobs,
 
 }  // namespace lemma
 
-#endif  // GRADER_AUDIT_IN_PARALLEL_H_
+#endif  // GRADER_BASE_IN_PARALLEL_H_
