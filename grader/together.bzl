@@ -2,6 +2,9 @@
 
 load("@rules_cc//cc:defs.bzl", "cc_library")
 
+# For code that runs a few times in a command: it compiles in about half the time.
+UNOPTIMIZED = ["-O0"]
+
 def _includes(context):
     out = context.actions.declare_file(context.label.name + ".cc")
     context.actions.write(out, "".join(['#include "%s"\n' % file.path for file in context.files.srcs]))

@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -18,6 +18,7 @@ together_library(
         "process.h",
         "status.h",
     ],
+    copts = UNOPTIMIZED,
     deps = [
         ":descriptor",
         ":text",

@@ -32,10 +32,12 @@ absl::Status BenchmarkFirstCheck(const Workspace& workspace,
   const Path handout = scratch.path() / "handout";
   RETURN_IF_ERROR(
       Time(workspace.root(), {"./lemma", "handout", handout}).status());
+  // "//..." would follow the links to the usual output folder.
   ASSIGN_OR_RETURN(
       const double full,
       ColdSeconds(workspace.root(),
-                  {"bazel", "build", "--symlink_prefix=/", "//..."}));
+                  {"bazel", "build", "--symlink_prefix=/", "//exercises/...",
+                   "//grader/...", "//solutions/..."}));
   std::cout << absl::StrFormat("%-34s %6.1f s\n", "full build", full)
             << std::flush;
   for (const Exercise& exercise : exercises) {

@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//grader:from_commands_up"])
 
@@ -17,6 +17,7 @@ together_library(
         "dispatch.h",
         "help.h",
     ],
+    copts = UNOPTIMIZED,
     deps = [
         "//grader/base",
         "//grader/base:text",

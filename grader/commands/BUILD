@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 cc_binary(
     name = "lemma",
@@ -17,6 +17,7 @@ together_library(
         "status.cc",
         "test.cc",
     ],
+    copts = UNOPTIMIZED,
     deps = [
         "//grader/check",
         "//grader/cli",

@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "UNOPTIMIZED")
 
 package(default_visibility = ["//grader:from_check_up"])
 
@@ -6,6 +7,7 @@ cc_library(
     name = "course",
     srcs = ["course.cc"],
     hdrs = ["course.h"],
+    copts = UNOPTIMIZED,
     deps = [
         "//grader/base",
         "//grader/base:text",
@@ -17,6 +19,7 @@ cc_library(
     name = "stub",
     srcs = ["stub.cc"],
     hdrs = ["stub.h"],
+    copts = UNOPTIMIZED,
     deps = [
         ":course",
         "//grader/base",

@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//grader:from_check_up"])
 
@@ -10,6 +10,7 @@ together_library(
         "examination.h",
         "main.cc",
     ],
+    copts = UNOPTIMIZED,
     deps = [
         ":show_encoded",
         "//grader/base",

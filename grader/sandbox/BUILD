@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//grader:from_runner_up"])
 
@@ -21,6 +21,7 @@ together_library(
         "sandbox.cc",
     ],
     hdrs = ["sandbox.h"],
+    copts = UNOPTIMIZED,
     deps = [
         ":syscall_filter",
         "//grader/base",

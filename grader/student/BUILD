@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//grader:together.bzl", "UNOPTIMIZED")
 
 package(default_visibility = ["//grader:from_class_up"])
 
@@ -6,6 +7,7 @@ cc_library(
     name = "progress",
     srcs = ["progress.cc"],
     hdrs = ["progress.h"],
+    copts = UNOPTIMIZED,
     deps = [
         "//grader/base:digest",
         "//grader/check",
