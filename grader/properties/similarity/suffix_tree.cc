@@ -137,7 +137,7 @@ std::vector<Family<Word>> RepetitiveFamilies(std::size_t largest) {
            [](std::size_t n, Rng&) {
              return Word{OneLetterThenB(n / 2 + 1) + OneLetter(n / 2)};
            },
-           Sizes(256, largest / 4)},
+           Sizes(256, largest)},
           {"abcabc...",
            [](std::size_t n, Rng&) { return Word{Repeated("abc", n)}; },
            Sizes(256, largest / 4)},
