@@ -47,6 +47,9 @@ Cases<Stream> Streams() {
 }
 
 // `first` copies of one key, then `second` of another.
+const Bound<Stream> kLinear = {
+    "O(n)", [](const Stream& in) { return in.keys.size(); }, 200};
+
 Stream TwoRuns(std::size_t first, std::size_t second) {
   Stream stream = {Keys(first, 1)};
   stream.keys.resize(first + second, 2);
@@ -99,10 +102,8 @@ LEMMA_PROPERTY(
       {"the second run wins",
        [](std::size_t n, Rng&) { return TwoRuns(n, n + 1); },
        {100, 70'000}}};
-  const Bound<Stream> linear = {
-      "O(n)", [](const Stream& in) { return in.keys.size(); }, 200};
-  Cost(judge, LastCandidate, linear, races, ExpectRightAtTheEnd);
-  Cost(judge, Verified, linear, races, Equals(MajorityOf));
+  Cost(judge, LastCandidate, kLinear, races, ExpectRightAtTheEnd);
+  Cost(judge, Verified, kLinear, races, Equals(MajorityOf));
 }
 
 LEMMA_PROPERTY(constant_space, .points = 2,
@@ -111,11 +112,8 @@ LEMMA_PROPERTY(constant_space, .points = 2,
                    "Do you copy the keys, or keep something for each? How many "
                    "passes do you make?",
                .lecture = "frequent_items.md#the-second-pass") {
-  const Bound<Stream> bound = {
-      .name = "O(n)",
-      .units = [](const Stream& in) { return in.keys.size(); },
-      .steps_per_unit = 200,
-      .bytes = [](const Stream&) { return 16 << 10; }};
+  Bound<Stream> bound = kLinear;
+  bound.bytes = [](const Stream&) { return 16 << 10; };
   const auto late_majority = [](std::size_t n, Rng&) {
     Stream stream = {ThenStrangers({}, n / 2 - 1)};
     stream.keys.resize(n, 7);
