@@ -11,7 +11,7 @@ cc_library(
         "//solutions/traces:__pkg__",
     ],
     deps = [
-        "//grader/course",
+        "//grader/check",
         "//grader/result",
     ],
 )
@@ -34,7 +34,6 @@ cc_library(
         ":known_solution",
         ":mutants",
         "//grader/check",
-        "//grader/course:stub",
         "//grader/result:json",
     ],
 )

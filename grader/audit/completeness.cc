@@ -6,7 +6,7 @@
 #include "absl/strings/str_split.h"
 #include "grader/audit/recorded_curves.h"
 #include "grader/base/text.h"
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 
 namespace lemma {
 namespace {
@@ -41,12 +41,10 @@ std::vector<std::string> MissingParts(
   need(IsFile(root / exercise.folder() / "README.md"),
        "the task page README.md");
   need(IsFile(root / exercise.lecture), exercise.lecture);
-  const std::string properties =
-      "grader/properties/" + exercise.unit + "/" + exercise.id + ".cc";
   for (const std::string& file :
-       {exercise.folder() + "/" + exercise.id + ".h",
-        exercise.folder() + "/README.md", exercise.folder() + "/hints.md",
-        exercise.reference_file(), properties, exercise.lecture}) {
+       {exercise.header_file(), exercise.folder() + "/README.md",
+        exercise.folder() + "/hints.md", exercise.reference_file(),
+        exercise.properties_file(), exercise.lecture}) {
     need(!absl::StrContains(ReadFile(root / file).value_or(""), "TODO:"),
          "what a TODO in " + file + " asks for");
   }
@@ -57,7 +55,7 @@ std::vector<std::string> MissingParts(
   need(reference.max_score == exercise.max_score,
        "properties whose points add up to those in course.json");
   const std::string header =
-      ReadFile(root / exercise.folder() / (exercise.id + ".h")).value_or("");
+      ReadFile(root / exercise.header_file()).value_or("");
   for (const char* part : {"Constraints:", "Complexity:", "Example:"})
     need(absl::StrContains(header, part), std::string(part) + " in the header");
   const std::string hints =

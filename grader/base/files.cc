@@ -21,8 +21,11 @@ absl::Status FileError(const std::string& action, const Path& path, int error) {
                  : absl::InvalidArgumentError(message);
 }
 
+// Thread ids repeat among machines that share a folder.
 Path TemporaryNameIn(const Path& folder) {
-  return folder / (".partial-" + std::to_string(gettid()));
+  std::uint64_t mark = 0;
+  if (getentropy(&mark, sizeof(mark)) != 0) mark = gettid();
+  return folder / (".partial-" + std::to_string(mark));
 }
 
 }  // namespace

@@ -54,6 +54,13 @@ std::string Printable(std::string_view text) {
   return result;
 }
 
+std::string OneLine(std::string_view text) {
+  std::string line;
+  for (const char c : Printable(text))
+    line += c == '\n' ? "\\n" : c == '\t' ? "\\t" : std::string(1, c);
+  return line;
+}
+
 std::string EscapeHtml(std::string_view text) {
   std::string result;
   for (const char c : Printable(text)) {
@@ -99,8 +106,21 @@ std::string Clipped(std::string_view text, std::size_t limit) {
          (text.size() > limit ? "..." : "");
 }
 
-// Compares words as bags of letters, which forgives swaps, case and punctuation
-// and, unlike an edit distance, is not the answer to an exercise.
+bool IsDigits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == text.npos;
+}
+
+std::string Capitalized(std::string word) {
+  if (!word.empty())
+    word[0] =
+        static_cast<char>(std::toupper(static_cast<unsigned char>(word[0])));
+  return word;
+}
+
+std::string Counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
 std::string HeadingAnchor(std::string_view heading) {
   std::string anchor;
   for (const unsigned char c : heading) {
@@ -111,6 +131,8 @@ std::string HeadingAnchor(std::string_view heading) {
   return anchor;
 }
 
+// Compares words as bags of letters, which forgives swaps, case and punctuation
+// and, unlike an edit distance, is not the answer to an exercise.
 std::string DidYouMean(std::string_view word,
                        const std::vector<std::string>& choices) {
   const std::string letters = Letters(word);

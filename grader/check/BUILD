@@ -8,8 +8,10 @@ together_library(
     visibility = ["//grader:from_check_up"],
     deps = [
         "//grader/base",
-        "//grader/course",
+        "//grader/base:digest",
+        "//grader/base:text",
         "//grader/result:json",
         "//grader/runner",
+        "@system//:json",
     ],
 )

@@ -22,6 +22,17 @@ std::vector<std::string> EnvironmentWithSeed(std::uint64_t seed) {
 
 }  // namespace
 
+absl::StatusOr<CheckOptions> PrepareToCheck(
+    const Workspace& workspace, const std::vector<Exercise>& exercises) {
+  // More would add memory and gain little: one or two properties take most of
+  // the time.
+  constexpr int kMaxJobs = 2;
+  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
+  ASSIGN_OR_RETURN(const Confinement confinement, AnnouncedConfinement());
+  return CheckOptions{.confinement = confinement,
+                      .jobs = std::min(ProcessorCount(), kMaxJobs)};
+}
+
 Kit KitOf(const Workspace& workspace, const Exercise& exercise,
           Confinement confinement) {
   return {workspace.DataRoot(exercise.folder() + "/judge"), exercise.folder(),
@@ -80,6 +91,13 @@ absl::StatusOr<ExerciseResult> Check(const Workspace& workspace,
   ASSIGN_OR_RETURN(std::vector<ExerciseResult> results,
                    CheckSeeds(workspace, exercise, source, options, 1));
   return std::move(results[0]);
+}
+
+absl::StatusOr<std::uint64_t> RandomSeed() {
+  std::uint64_t seed = 0;
+  if (getentropy(&seed, sizeof(seed)) != 0)
+    return absl::InternalError("cannot draw a random seed");
+  return seed;
 }
 
 int ProcessorCount() {

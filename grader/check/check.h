@@ -25,6 +25,10 @@ struct CheckOptions {
   std::string compiler = kCompiler;
 };
 
+// Builds the judges, and picks the sandbox, saying so if it is a fallback.
+absl::StatusOr<CheckOptions> PrepareToCheck(
+    const Workspace& workspace, const std::vector<Exercise>& exercises);
+
 // The exercise's judge must have been built: Workspace::BuildJudges.
 Kit KitOf(const Workspace& workspace, const Exercise& exercise,
           Confinement confinement);
@@ -39,6 +43,9 @@ absl::StatusOr<ExerciseResult> Check(const Workspace& workspace,
 absl::StatusOr<std::vector<ExerciseResult>> CheckSeeds(
     const Workspace& workspace, const Exercise& exercise,
     std::string_view source, const CheckOptions& options, int count);
+
+// A seed that students cannot guess.
+absl::StatusOr<std::uint64_t> RandomSeed();
 
 // The processors that this process may use.
 int ProcessorCount();

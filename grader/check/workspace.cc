@@ -63,8 +63,12 @@ absl::Status Workspace::Build(const std::vector<std::string>& programs) const {
 absl::Status Workspace::BuildJudges(
     const std::vector<Exercise>& exercises) const {
   std::vector<std::string> programs(exercises.size());
-  for (std::size_t i = 0; i < exercises.size(); ++i)
+  for (std::size_t i = 0; i < exercises.size(); ++i) {
+    if (prebuilt() && !IsFolder(bin_ / exercises[i].folder()))
+      return absl::NotFoundError("this copy of Lemma was exported without " +
+                                 exercises[i].id + "; name other exercises");
     programs[i] = exercises[i].folder() + "/judge";
+  }
   return Build(programs);
 }
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "grader/base/files.h"
-#include "grader/course/course.h"
+#include "grader/check/course.h"
 
 namespace lemma {
 

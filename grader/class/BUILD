@@ -18,6 +18,7 @@ cc_library(
     hdrs = ["store.h"],
     deps = [
         "//grader/base",
+        "//grader/check",
         "//grader/class/results:records",
     ],
 )
@@ -26,7 +27,7 @@ cc_library(
     name = "progress",
     srcs = ["progress.cc"],
     hdrs = ["progress.h"],
-    deps = ["//grader/class/formats:names"],
+    deps = ["//grader/base"],
 )
 
 cc_library(

@@ -52,14 +52,17 @@ absl::StatusOr<Checker> BuildChecker(const Workspace& workspace,
   return checker;
 }
 
-absl::Status RequireHidden(Confinement confinement,
-                           const std::vector<Path>& secrets) {
+absl::Status RequireHidden(const Workspace& workspace, Confinement confinement,
+                           std::vector<Path> secrets) {
   if (confinement == Confinement::kNone) {
     return absl::PermissionDeniedError(
         "students' code could read all your files here; grade on another "
         "machine, or accept that with --unconfined");
   }
   if (confinement != Confinement::kOtherUser) return absl::OkStatus();
+  if (IsFolder(workspace.root() / "solutions"))
+    secrets.insert(secrets.begin(),
+                   {workspace.root() / "solutions", workspace.root() / ".git"});
   for (const Path& secret : secrets) {
     if (!IsFile(secret) && !IsFolder(secret)) continue;
     ASSIGN_OR_RETURN(const bool exposed, IsExposed(confinement, secret));

@@ -28,9 +28,10 @@ absl::StatusOr<Checker> BuildChecker(const Workspace& workspace,
                                      const std::vector<Exercise>& exercises,
                                      Confinement confinement);
 
-// Refuses a confinement under which students' code could read one of the paths.
-absl::Status RequireHidden(Confinement confinement,
-                           const std::vector<Path>& secrets);
+// Refuses a confinement under which students' code could read the references or
+// one of the paths.
+absl::Status RequireHidden(const Workspace& workspace, Confinement confinement,
+                           std::vector<Path> secrets);
 
 }  // namespace lemma
 

@@ -1,14 +1,17 @@
 #include "grader/class/grade_class.h"
 
+#include <algorithm>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/base/digest.h"
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/class/intake/intake.h"
 #include "grader/class/marker.h"
 #include "grader/class/results/publisher.h"
 #include "grader/class/results/records.h"
 #include "grader/class/setup/lateness.h"
+#include "grader/class/setup/pairing.h"
 #include "grader/class/setup/roster.h"
 
 namespace lemma {
@@ -64,13 +67,17 @@ absl::StatusOr<Plan> MakePlan(const Workspace& workspace,
   if (plan.assignment.tasks.empty())
     plan.assignment.Choose(StartedExercises(workspace.course(), students));
   if (plan.assignment.tasks.empty()) {
-    const std::string problem = students[0].work.ProblemWith("");
-    return absl::InvalidArgumentError(
+    std::string message =
         "nobody in " + request.submissions.string() +
-        " has started an exercise; name some with --exercises" +
-        (problem.empty()
-             ? ""
-             : " (" + students[0].person.key + ": " + OneLine(problem) + ")"));
+        " has started an exercise; name some with --exercises";
+    const auto troubled =
+        std::ranges::find_if(students, [](const Student& student) {
+          return !student.work.ProblemWith("").empty();
+        });
+    if (troubled != students.end())
+      message += " (" + troubled->person.key + ": " +
+                 OneLine(troubled->work.ProblemWith("")) + ")";
+    return absl::InvalidArgumentError(message);
   }
   ASSIGN_OR_RETURN(const Lateness lateness,
                    FindLateness(plan.assignment, students));
@@ -96,6 +103,11 @@ std::string RunDigest(const Plan& plan, const Checker& checker, int shards) {
   std::string digest =
       Digest({assignment.title, absl::StrCat(*assignment.seed, " ", shards, " ",
                                              assignment.late_penalty)});
+  for (const Person& person : People(plan.intake.students)) {
+    digest = Digest({digest, person.name, person.login, person.email,
+                     person.school_id, person.canvas_id, person.moodle_id,
+                     person.section});
+  }
   for (const Task& task : assignment.tasks) {
     const std::string& id = task.exercise.id;
     digest = Digest(
@@ -105,6 +117,7 @@ std::string RunDigest(const Plan& plan, const Checker& checker, int shards) {
       const auto& sources = student.work.sources;
       digest =
           Digest({digest, student.person.key, absl::StrCat(plan.days_late[i]),
+                  student.work.ProblemWith(id),
                   sources.contains(id) ? sources.at(id).digest : ""});
     }
   }

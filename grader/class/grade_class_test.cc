@@ -375,6 +375,10 @@ TEST_F(GradeClassTest, MergeNamesWhatIsMissingOrDoesNotFit) {
   RunShard(2, 3, "parts");
   EXPECT_THAT(error(), HasSubstr("shard-2-of-3.json differ"));
   request_.seed = 1;
+  request_.roster = Write("roster.csv", "student,email\nb,b@example.edu\n");
+  RunShard(2, 3, "parts");
+  EXPECT_THAT(error(), HasSubstr("shard-2-of-3.json differ"));
+  request_.roster.clear();
   RunShard(2, 3, "parts");
   Write("parts/students/b/result.json", "{}");
   EXPECT_THAT(error(), HasSubstr("run shard 2/3 again"));

@@ -1,6 +1,6 @@
 #include "grader/class/progress.h"
 
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 
 namespace lemma {
 namespace {

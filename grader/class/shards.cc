@@ -8,7 +8,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "grader/base/digest.h"
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/class/results/publisher.h"
 #include "grader/class/results/records.h"
 #include "grader/class/store.h"

@@ -2,9 +2,9 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
-#include <sys/random.h>
 #include <sys/stat.h>
 
+#include "grader/check/check.h"
 #include "grader/class/results/records.h"
 #include "grader/result/json.h"
 
@@ -38,9 +38,7 @@ absl::StatusOr<std::uint64_t> Store::Seed(
     return absl::InvalidArgumentError(file.string() + " " +
                                       std::string{kept.status().message()});
   }
-  std::uint64_t seed = given.value_or(0);
-  if (!given && getentropy(&seed, sizeof(seed)) != 0)
-    return absl::InternalError("cannot draw a random seed");
+  ASSIGN_OR_RETURN(const std::uint64_t seed, given ? *given : RandomSeed());
   RETURN_IF_ERROR(AsFault(WriteFile(file, SeedToJson(seed))));
   return seed;
 }

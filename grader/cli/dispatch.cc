@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstring>
 #include <iostream>
 
@@ -37,6 +38,19 @@ absl::StatusOr<Command> FindCommand(const std::string& name) {
       (suggestion.empty() ? "; ./lemma --help shows them all" : suggestion));
 }
 
+// An option's value, as in "--pattern -h", asks for nothing.
+bool AsksForHelp(const Command& command,
+                 const std::vector<std::string>& words) {
+  for (std::size_t i = 1; i < words.size() && words[i] != "--"; ++i) {
+    if (words[i] == "--help" || words[i] == "-h") return true;
+    const auto takes_next = [&](const Option& option) {
+      return words[i] == "--" + option.name && !option.value.empty();
+    };
+    if (std::ranges::any_of(command.options, takes_next)) ++i;
+  }
+  return false;
+}
+
 absl::Status HandOver(const Workspace& workspace, const Command& command,
                       char** argv) {
   if (!IsPresent(workspace, command))
@@ -67,9 +81,7 @@ absl::StatusOr<ExitStatus> Run(int argc, char** argv,
   }
 
   ASSIGN_OR_RETURN(const Command command, FindCommand(words[0]));
-  if (std::any_of(words.begin(), words.end(), [](const std::string& word) {
-        return word == "--help" || word == "-h";
-      })) {
+  if (AsksForHelp(command, words)) {
     std::cout << CommandHelp(command);
     return kSuccess;
   }

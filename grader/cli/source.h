@@ -6,6 +6,7 @@
 #include <string>
 
 #include "grader/base/arguments.h"
+#include "grader/base/text.h"
 #include "grader/check/workspace.h"
 #include "grader/runner/kit.h"
 
@@ -25,6 +26,13 @@ inline absl::StatusOr<std::string> ReadSource(const Workspace& workspace,
   if (!IsFolder(workspace.root() / "solutions"))
     return absl::NotFoundError("this copy of the course has no references");
   return ReadFile(workspace.root() / exercise.reference_file());
+}
+
+// The same choice, as the end of a command line.
+inline std::string SourceOptions(const Arguments& arguments) {
+  if (arguments.Has("file"))
+    return " --file " + ShellWord(arguments.Text("file"));
+  return arguments.Has("reference") ? " --reference" : "";
 }
 
 }  // namespace lemma

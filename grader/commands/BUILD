@@ -24,7 +24,5 @@ together_library(
         "//grader/cli:source",
         "//grader/result:json",
         "//grader/result:text",
-        "//grader/student:progress",
-        "@system//:json",
     ],
 )

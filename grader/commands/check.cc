@@ -4,12 +4,11 @@
 
 #include <iostream>
 
-#include "grader/base/text.h"
+#include "grader/check/progress.h"
 #include "grader/cli/source.h"
 #include "grader/commands/commands.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 
@@ -36,12 +35,8 @@ absl::StatusOr<ExitStatus> RunCheck(const Workspace& workspace,
                            !arguments.Has("reference") &&
                            !arguments.Has("replay");
 
-  const TextStyle style = {
-      .colour = WantsColour(STDOUT_FILENO),
-      .replay_options = arguments.Has("file")
-                            ? " --file " + ShellWord(arguments.Text("file"))
-                        : arguments.Has("reference") ? " --reference"
-                                                     : ""};
+  const TextStyle style = {.colour = WantsColour(STDOUT_FILENO),
+                           .replay_options = SourceOptions(arguments)};
   ExitStatus status = kSuccess;
   for (std::size_t i = 0; i < exercises.size(); ++i) {
     ASSIGN_OR_RETURN(const ExerciseResult result,

@@ -1,31 +1,24 @@
 #include <unistd.h>
 
 #include <iostream>
-#include <nlohmann/json.hpp>
 
 #include "absl/strings/str_format.h"
+#include "grader/check/progress.h"
 #include "grader/commands/commands.h"
+#include "grader/result/json.h"
 #include "grader/result/text.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {
 
 void PrintJson(const Workspace& workspace) {
-  nlohmann::ordered_json list;
-  list["format"] = 1;
-  nlohmann::ordered_json& entries = list["exercises"] =
-      nlohmann::ordered_json::array();
+  std::vector<ListedExercise> list;
   for (const Exercise& exercise : workspace.course().exercises) {
     const Standing standing = StandingOf(workspace, exercise);
-    entries.push_back({{"id", exercise.id},
-                       {"unit", exercise.unit},
-                       {"title", exercise.title},
-                       {"max_score", exercise.max_score},
-                       {"progress", standing.name()},
-                       {"score", standing.score()}});
+    list.push_back({exercise.id, exercise.unit, exercise.title,
+                    exercise.max_score, standing.name(), standing.score()});
   }
-  std::cout << list << "\n";
+  std::cout << ToJson(list) << "\n";
 }
 
 std::string Mark(const Exercise& exercise, const Standing& standing,

@@ -4,9 +4,9 @@
 
 #include <iostream>
 
+#include "grader/check/progress.h"
 #include "grader/commands/commands.h"
 #include "grader/result/text.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 

@@ -64,6 +64,8 @@ Judge::Suspect Judge::Minimize(const Claim& claim, Suspect suspect) {
       return suspect;
     std::optional<Failure> failure = TryAfresh(claim, smallest);
     if (Alike(failure, suspect.failure)) return {smallest, *std::move(failure)};
+    if (!failure && smallest == suspect.input && !hasty)
+      return MinimizeWithState(claim, std::move(suspect));
   }
   if (TryAfresh(claim, suspect.input)) return suspect;
   return MinimizeWithState(claim, std::move(suspect));

@@ -186,13 +186,14 @@ class Shrinker {
   // A rank or an index may be all that keeps a list long.
   bool LowerNumbersBesideLongSequences() {
     constexpr std::size_t kLongBytes = 64;
-    const std::string before = best_;
-    for (std::size_t i = 0;
-         before.size() > kLongBytes && i < Fields(best_).size(); ++i) {
-      const Offset at = Fields(best_)[i];
-      if (TagAt(best_, at) <= wire::kNatural) TryTinyNumbers(at);
+    if (best_.size() <= kLongBytes) return false;
+    bool lowered = false;
+    for (Offset at = 1;
+         TagAt(best_, 0) == wire::kRecord && TagAt(best_, at) != wire::kEnd;
+         at = EndOf(best_, at)) {
+      if (TagAt(best_, at) <= wire::kNatural) lowered |= TryTinyNumbers(at);
     }
-    return best_ != before;
+    return lowered;
   }
 
   bool TryTinyNumbers(Offset at) {

@@ -24,7 +24,6 @@ cc_library(
     deps = [
         ":parcel",
         "//grader/check",
-        "//grader/course:stub",
     ],
 )
 
@@ -55,8 +54,8 @@ cc_library(
     srcs = ["scorecard.cc"],
     hdrs = ["scorecard.h"],
     deps = [
+        "//grader/base:text",
         "//grader/check",
-        "//grader/class/formats:names",
         "//grader/class/intake:student",
         "//grader/class/setup:assignment",
         "//grader/result:text",

@@ -38,10 +38,8 @@ absl::StatusOr<Parcel> GradescopeBundle(const Workspace& workspace,
       list += path.string() + "\n";
   }
   bundle["programs.txt"] = {list};
-  for (const char* script : {"setup.sh", "run_autograder"}) {
-    bundle[script] = {workspace.root() / "grader/export/gradescope" / script,
-                      true};
-  }
+  for (const Path script : kGradescopeScripts)
+    bundle[script.filename()] = {workspace.root() / script, true};
   return bundle;
 }
 

@@ -1,7 +1,7 @@
 #include "grader/export/prebuilt.h"
 
 #include "grader/check/check.h"
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 
 namespace lemma {
 namespace {
@@ -45,11 +45,8 @@ absl::StatusOr<Parcel> PrebuiltLemma(const Workspace& workspace,
       {"grader/commands/lemma", "grader/commands/class/main", kExportProgram});
   ASSIGN_OR_RETURN(Parcel parcel,
                    PrebuiltCourse(workspace, exercises, programs));
-  for (const char* script : {"setup.sh", "run_autograder"}) {
-    const Path file = Path("grader/export/gradescope") / script;
-    if (IsFile(workspace.root() / file))
-      parcel[file] = {workspace.root() / file, true};
-  }
+  for (const char* script : kGradescopeScripts)
+    parcel[script] = {workspace.root() / script, true};
   parcel["lemma"] = {workspace.root() / "lemma", true};
   return parcel;
 }

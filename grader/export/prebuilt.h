@@ -4,6 +4,7 @@
 #ifndef GRADER_EXPORT_PREBUILT_H_
 #define GRADER_EXPORT_PREBUILT_H_
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,11 @@
 namespace lemma {
 
 inline constexpr const char* kExportProgram = "grader/commands/export/main";
+
+// The scripts at the top of Gradescope's bundle, relative to the course.
+inline constexpr std::array kGradescopeScripts = {
+    "grader/export/gradescope/setup.sh",
+    "grader/export/gradescope/run_autograder"};
 
 // Builds the programs and the exercises' judges, and lays them out as the
 // launcher expects: the course at the top, and what was built in prebuilt/.

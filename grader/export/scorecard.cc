@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/result/text.h"
 
 namespace lemma {

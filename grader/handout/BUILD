@@ -6,8 +6,5 @@ cc_library(
     name = "handout",
     srcs = ["handout.cc"],
     hdrs = ["handout.h"],
-    deps = [
-        "//grader/course",
-        "//grader/course:stub",
-    ],
+    deps = ["//grader/check"],
 )

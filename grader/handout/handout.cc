@@ -5,7 +5,7 @@
 #include <set>
 
 #include "absl/strings/str_replace.h"
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 
 namespace lemma {
 namespace {
@@ -41,7 +41,7 @@ constexpr std::array kFolders = {"third_party",
                                  "grader/commands/run",
                                  "grader/commands/site",
                                  "grader/commands/student",
-                                 "grader/course",
+
                                  "grader/engine",
                                  "grader/judge",
                                  "grader/properties/strings",
@@ -122,7 +122,7 @@ void AddExercise(const Path& root, const Exercise& exercise,
   collector.Add(SpareStubFile(exercise), stub);
 
   const std::string properties = "grader/properties/" + exercise.unit;
-  collector.Add(properties + "/" + exercise.id + ".cc");
+  collector.Add(exercise.properties_file());
   collector.Add(properties + "/" + exercise.id + "_probes.h");
   AddSharedProperties(root, properties, collector);
   collector.AddFolder("exercises/" + exercise.unit, std::array{".h"});

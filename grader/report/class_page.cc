@@ -7,7 +7,6 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "grader/base/text.h"
-#include "grader/class/formats/names.h"
 #include "grader/report/findings.h"
 
 namespace lemma {

@@ -1,7 +1,7 @@
 #include "grader/report/feedback_page.h"
 
 #include "absl/strings/str_cat.h"
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/report/findings.h"
 
 namespace lemma {

@@ -98,6 +98,22 @@ std::string ToJson(const ExerciseResult& result) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
+std::string ToJson(const std::vector<ListedExercise>& exercises) {
+  Json json;
+  json["format"] = kFormat;
+  Json& entries = json["exercises"] = Json::array();
+  for (const ListedExercise& exercise : exercises) {
+    Json& entry = entries.emplace_back();
+    entry["id"] = exercise.id;
+    entry["unit"] = exercise.unit;
+    entry["title"] = exercise.title;
+    entry["max_score"] = exercise.max_score;
+    entry["progress"] = exercise.progress;
+    entry["score"] = exercise.score;
+  }
+  return json.dump();
+}
+
 absl::StatusOr<ExerciseResult> ParseResult(std::string_view json) {
   try {
     const Json root = Json::parse(json);

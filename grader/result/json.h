@@ -1,10 +1,11 @@
-// Results as JSON, in the form that `check --json` prints.
+// Results as JSON, in the forms that `check --json` and `list --json` print.
 
 #ifndef GRADER_RESULT_JSON_H_
 #define GRADER_RESULT_JSON_H_
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "grader/base/status.h"
 #include "grader/result/result.h"
@@ -15,6 +16,17 @@ namespace lemma {
 std::string ToJson(const ExerciseResult& result);
 
 absl::StatusOr<ExerciseResult> ParseResult(std::string_view json);
+
+struct ListedExercise {
+  std::string id;
+  std::string unit;
+  std::string title;
+  int max_score = 0;
+  std::string progress;
+  int score = 0;
+};
+
+std::string ToJson(const std::vector<ListedExercise>& exercises);
 
 }  // namespace lemma
 

@@ -24,4 +24,11 @@ std::optional<Verdict> VerdictNamed(std::string_view name) {
   return std::nullopt;
 }
 
+const PropertyResult* FirstFailure(const ExerciseResult& result) {
+  for (const PropertyResult& property : result.properties) {
+    if (!property.replay.empty()) return &property;
+  }
+  return nullptr;
+}
+
 }  // namespace lemma

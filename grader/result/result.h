@@ -82,6 +82,9 @@ struct ExerciseResult {
   bool operator==(const ExerciseResult&) const = default;
 };
 
+// The first property that has a counterexample, or null.
+const PropertyResult* FirstFailure(const ExerciseResult& result);
+
 }  // namespace lemma
 
 #endif  // GRADER_RESULT_RESULT_H_

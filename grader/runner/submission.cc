@@ -3,6 +3,7 @@
 #include <cxxabi.h>
 
 #include <array>
+#include <csignal>
 #include <cstdlib>
 
 #include "absl/strings/match.h"
@@ -36,6 +37,15 @@ int LineIn(const std::string& text, const std::string& file) {
              ? static_cast<int>(
                    std::strtol(&text[file.size() + 1], nullptr, 10))
              : 0;
+}
+
+// No limit of ours ends in SIGKILL, but for that on the clock.
+bool WasKilled(const Captured& run, const std::string& compiler) {
+  return !run.timed_out &&
+         (run.exit_status == 128 + SIGKILL ||
+          run.err.starts_with(
+              compiler +
+              ": fatal error: Killed signal terminated program cc1plus\n"));
 }
 
 // A declaration as a person would write it.
@@ -126,7 +136,13 @@ absl::StatusOr<Captured> Submission::RunCompiler(std::string_view source,
   argv.insert(argv.end(), {"-include", "guard.h", source_name(), "-o",
                            object().filename(), "-shared", "-nodefaultlibs",
                            "-Wl,-Bsymbolic", "-l:libc_nonshared.a", "-lgcc"});
-  return RunTool(std::move(argv), kit_.CompilerInputs());
+  ASSIGN_OR_RETURN(Captured run,
+                   RunTool(std::move(argv), kit_.CompilerInputs()));
+  if (WasKilled(run, Path(kit_.compiler).filename()))
+    return absl::InternalError(
+        "the compiler was killed from outside; is the machine short of "
+        "memory?");
+  return run;
 }
 
 CompileError Submission::FirstError(const Captured& run) const {

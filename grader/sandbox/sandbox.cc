@@ -8,7 +8,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
+#include <cstdio>
 #include <memory>
 
 #include "grader/sandbox/landlock.h"
@@ -29,8 +29,8 @@ constexpr std::array<const char*, 9> kSystemPaths = {
 
 // The root that holds the compiler: the system's, unless Lemma brought its own.
 Path ToolchainRoot() {
-  const char* root = std::getenv("LEMMA_TOOLCHAIN");
-  return root != nullptr && *root != '\0' ? root : "/";
+  const std::string root = EnvironmentValue("LEMMA_TOOLCHAIN");
+  return root.empty() ? "/" : root;
 }
 
 std::vector<Path> VisiblePaths() {
@@ -42,7 +42,11 @@ std::vector<Path> VisiblePaths() {
 bool SetLimit(int resource, rlim_t value) {
   rlimit limit{};
   if (getrlimit(resource, &limit) != 0) return false;
-  limit.rlim_cur = limit.rlim_max = std::min(value, limit.rlim_max);
+  limit.rlim_cur = std::min(value, limit.rlim_max);
+  // The spare second makes the signal SIGXCPU, so that SIGKILL is the
+  // machine's.
+  limit.rlim_max =
+      std::min(value + (resource == RLIMIT_CPU ? 1 : 0), limit.rlim_max);
   return setrlimit(resource, &limit) == 0;
 }
 
@@ -191,10 +195,9 @@ std::string Describe(Confinement confinement) {
 }
 
 absl::StatusOr<Confinement> StrongestConfinement() {
-  const char* cap = std::getenv("LEMMA_SANDBOX");
-  ASSIGN_OR_RETURN(
-      const Confinement first,
-      ConfinementNamed(cap != nullptr && *cap != '\0' ? cap : kNames[0]));
+  const std::string cap = EnvironmentValue("LEMMA_SANDBOX");
+  ASSIGN_OR_RETURN(const Confinement first,
+                   ConfinementNamed(cap.empty() ? kNames[0] : cap));
   absl::StatusOr<int> trial;
   for (int level = static_cast<int>(first); level < std::ssize(kNames);
        ++level) {
@@ -203,6 +206,13 @@ absl::StatusOr<Confinement> StrongestConfinement() {
   }
   return absl::InternalError("no sandbox starts here: " +
                              std::string{trial.status().message()});
+}
+
+absl::StatusOr<Confinement> AnnouncedConfinement() {
+  ASSIGN_OR_RETURN(const Confinement confinement, StrongestConfinement());
+  if (confinement != Confinement::kNamespaces)
+    std::fprintf(stderr, "lemma: %s\n", Describe(confinement).c_str());
+  return confinement;
 }
 
 absl::StatusOr<bool> IsExposed(Confinement confinement, const Path& path) {

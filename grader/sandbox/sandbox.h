@@ -35,12 +35,16 @@ std::string Describe(Confinement confinement);
 // set.
 absl::StatusOr<Confinement> StrongestConfinement();
 
+// The same, saying so on stderr if it is a fallback.
+absl::StatusOr<Confinement> AnnouncedConfinement();
+
 // Whether a confined program could read the file or enter the folder. It tries.
 absl::StatusOr<bool> IsExposed(Confinement confinement, const Path& path);
 
 struct SandboxJob {
   std::vector<std::string> argv;
-  // Where the program starts, and the only place where it may write.
+  // Where the program starts. Under namespaces and Landlock it may write
+  // nowhere else.
   Path folder;
   // Files that appear in the folder, read-only, under their own names.
   std::vector<Path> inputs;

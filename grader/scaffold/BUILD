@@ -12,7 +12,7 @@ cc_library(
     hdrs = ["scaffold.h"],
     deps = [
         "//grader/base:text",
-        "//grader/course",
+        "//grader/check",
         "@system//:json",
     ],
 )

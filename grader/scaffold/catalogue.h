@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "grader/course/course.h"
+#include "grader/check/course.h"
 
 namespace lemma {
 

@@ -36,11 +36,6 @@ absl::Status RequireName(const std::string& name) {
   return absl::OkStatus();
 }
 
-std::string Capitalized(std::string word) {
-  word[0] = absl::ascii_toupper(word[0]);
-  return word;
-}
-
 // "ZFunction" for "z_function".
 std::string FunctionName(const std::string& id) {
   std::string name;

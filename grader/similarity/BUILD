@@ -37,10 +37,10 @@ cc_library(
     ],
     deps = [
         ":compare",
+        "//grader/base:text",
+        "//grader/check",
         "//grader/class/formats:csv",
-        "//grader/class/formats:names",
         "//grader/class/intake:student",
-        "//grader/course",
         "//grader/report:page",
     ],
 )

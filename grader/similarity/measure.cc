@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "grader/audit/known_solution.h"
+#include "grader/check/stub.h"
 #include "grader/similarity/compare.h"
 #include "grader/similarity/disguise.h"
 
@@ -67,8 +68,7 @@ absl::StatusOr<ExitStatus> Measure(const Path& root) {
        [](std::string_view s) { return Padded(AllThree(s), 1); }}};
 
   for (const Exercise& exercise : course.exercises) {
-    ASSIGN_OR_RETURN(const std::string stub,
-                     ReadFile(root / exercise.student_file()));
+    ASSIGN_OR_RETURN(const std::string stub, FindStub(root, exercise));
     ASSIGN_OR_RETURN(const std::vector<KnownSolution> solutions,
                      LoadKnownSolutions(root, exercise));
     std::vector<const KnownSolution*> whole;

@@ -5,7 +5,6 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/base/text.h"
-#include "grader/class/formats/names.h"
 #include "grader/report/page.h"
 
 namespace lemma::similarity {

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
+#include "grader/base/text.h"
 #include "grader/class/formats/csv.h"
-#include "grader/class/formats/names.h"
 
 namespace lemma::similarity {
 
@@ -29,8 +29,8 @@ std::string Survey::Summary() const {
   return text;
 }
 
-absl::StatusOr<Survey> SurveyExercise(const Path& root,
-                                      const Exercise& exercise,
+absl::StatusOr<Survey> SurveyExercise(const Exercise& exercise,
+                                      const std::string& stub,
                                       const std::vector<Student>& students,
                                       int threshold) {
   Survey survey = {exercise};
@@ -58,8 +58,6 @@ absl::StatusOr<Survey> SurveyExercise(const Path& root,
   }
   for (const std::size_t i : groups)
     survey.groups.push_back(survey.students[i]);
-  ASSIGN_OR_RETURN(const std::string stub,
-                   ReadFile(root / exercise.student_file()));
   survey.comparison = Compare(stub, survey.sources, threshold);
   return survey;
 }

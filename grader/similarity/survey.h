@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "grader/check/course.h"
 #include "grader/class/intake/student.h"
-#include "grader/course/course.h"
 #include "grader/similarity/compare.h"
 
 namespace lemma::similarity {
@@ -30,9 +30,9 @@ struct Survey {
   std::string Summary() const;
 };
 
-// Leaves out untouched stubs. `root` is the course's repository.
-absl::StatusOr<Survey> SurveyExercise(const Path& root,
-                                      const Exercise& exercise,
+// Leaves out untouched stubs.
+absl::StatusOr<Survey> SurveyExercise(const Exercise& exercise,
+                                      const std::string& stub,
                                       const std::vector<Student>& students,
                                       int threshold);
 

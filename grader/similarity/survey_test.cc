@@ -107,11 +107,8 @@ class SurveyTest : public testing::Test {
   }
 
   Survey Run() {
-    const ScratchFolder root = ScratchFolder::Create().value();
-    const Exercise exercise = {"sample", "unit", "A sample"};
-    EXPECT_TRUE(
-        WriteFile(root.path() / exercise.student_file(), Function(0)).ok());
-    return SurveyExercise(root.path(), exercise, students_, kDefaultThreshold)
+    return SurveyExercise({"sample", "unit", "A sample"}, Function(0),
+                          students_, kDefaultThreshold)
         .value();
   }
 

@@ -53,7 +53,7 @@ cc_library(
     ],
     deps = [
         ":markdown",
-        "//grader/course",
+        "//grader/check",
         "//grader/site/steps",
         "@system//:json",
     ],

@@ -62,7 +62,7 @@ std::string Menu(const Contents& contents, const Page& page) {
       entry(kHomePage, "The course") + entry(kMapPage, "Course map");
   for (const auto& [unit, entries] : units) {
     html += Tag("details", {{"open", unit == page.unit ? "open" : ""}},
-                Tag("summary", EscapeHtml(UnitTitle(unit))) + entries);
+                Tag("summary", EscapeHtml(Capitalized(unit))) + entries);
   }
   return Tag("nav", {{"id", "menu"}, {"aria-label", "Course"}}, html);
 }
@@ -92,11 +92,6 @@ std::string LayOut(const Contents& contents, const Page& page) {
                   Bar(page) + Div("columns " + page.kind + "-page",
                                   Menu(contents, page) + Tag("main", main) +
                                       Outline(page)));
-}
-
-std::string UnitTitle(std::string unit) {
-  if (!unit.empty()) unit[0] = absl::ascii_toupper(unit[0]);
-  return unit;
 }
 
 Section NewSection(const std::string& heading, const std::string& anchor,

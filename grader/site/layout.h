@@ -22,9 +22,6 @@ struct Page {
 
 std::string LayOut(const Contents& contents, const Page& page);
 
-// "Matching" for "matching".
-std::string UnitTitle(std::string unit);
-
 // A section that the site adds to those from Markdown.
 Section NewSection(const std::string& heading, const std::string& anchor,
                    std::string html);

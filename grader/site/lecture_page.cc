@@ -35,7 +35,7 @@ Page LecturePage(const Contents& contents, const Lecture& lecture) {
   Page page = {.address = lecture.page,
                .kind = "lecture",
                .unit = lecture.unit,
-               .kicker = EscapeHtml(UnitTitle(lecture.unit)) + " · Lecture",
+               .kicker = EscapeHtml(Capitalized(lecture.unit)) + " · Lecture",
                .sections = lecture.document.sections,
                .scripts = {"stepper.js", "slides.js"}};
   for (Section& section : page.sections) {

@@ -75,7 +75,7 @@ std::string Card(const Contents& contents, const Unit& unit) {
                        PrerequisiteLinks(contents, task->exercise, kMapPage)));
   }
   return Tag("div", {{"class", "unit"}, {"style", "--colour:" + unit.colour}},
-             Tag("h3", EscapeHtml(UnitTitle(unit.name))) + Tag("ul", items));
+             Tag("h3", EscapeHtml(Capitalized(unit.name))) + Tag("ul", items));
 }
 
 }  // namespace
@@ -88,7 +88,7 @@ absl::StatusOr<Page> MapPage(const Contents& contents) {
   std::string cards;
   for (const Unit& unit : units) {
     legend += Tag("span", {{"style", "--colour:" + unit.colour}},
-                  EscapeHtml(UnitTitle(unit.name)));
+                  EscapeHtml(Capitalized(unit.name)));
     cards += Card(contents, unit);
   }
   Section map =

@@ -28,8 +28,6 @@ struct Section {
 
 struct Document {
   std::vector<Section> sections;  // the first is that of the title
-
-  const std::string& title() const { return sections[0].heading; }
 };
 
 // Gives the URL for a link's target, or "" to keep only the link's text.

@@ -95,7 +95,7 @@ Page TaskPage(const Contents& contents, const Task& task) {
   Page page = {.address = task.page,
                .kind = "task",
                .unit = exercise.unit,
-               .kicker = EscapeHtml(UnitTitle(exercise.unit)) +
+               .kicker = EscapeHtml(Capitalized(exercise.unit)) +
                          " · Exercise · " + Points(exercise.max_score),
                .sections = task.document.sections};
   page.sections[0].html.insert(

@@ -3,7 +3,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
-#include "grader/student/progress.h"
+#include "grader/check/progress.h"
 
 namespace lemma {
 

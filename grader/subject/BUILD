@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//grader:from_runner_up"])
 
@@ -19,28 +20,50 @@ cc_library(
     deps = [":probe"],
 )
 
+DRIVER_OPTIONS = [
+    "-O2",
+    "-U_FORTIFY_SOURCE",
+]
+
+together_library(
+    name = "server",
+    srcs = [
+        "faults.cc",
+        "loader.cc",
+        "server.cc",
+        "worker.cc",
+    ],
+    hdrs = [
+        "coin.h",
+        "faults.h",
+        "loader.h",
+        "usage.h",
+        "worker.h",
+    ],
+    copts = DRIVER_OPTIONS,
+    linkstatic = True,
+    visibility = ["//visibility:private"],
+    deps = [
+        ":probe",
+        "//exercises/support:headers",
+        "//grader/base:descriptor",
+        "//grader/sandbox:syscall_filter",
+        "//grader/wire:protocol",
+    ],
+    alwayslink = True,
+)
+
+# Its own sources stand in front of library functions, and must not be inlined into their callers.
 cc_binary(
     name = "driver",
     srcs = [
         "charges.cc",
         "coin.cc",
-        "coin.h",
-        "faults.cc",
-        "faults.h",
         "large_blocks.cc",
         "library_calls.h",
-        "loader.cc",
-        "loader.h",
         "meter.cc",
-        "server.cc",
-        "usage.h",
-        "worker.cc",
-        "worker.h",
     ],
-    copts = [
-        "-O2",
-        "-U_FORTIFY_SOURCE",
-    ],
+    copts = DRIVER_OPTIONS,
     linkopts = [
         "-fsanitize=address,undefined",
         "-rdynamic",
@@ -48,11 +71,7 @@ cc_binary(
         "-Wl,--no-as-needed,-lm,-lgcc_s,-lubsan",
     ],
     deps = [
-        ":probe",
-        "//exercises/support:headers",
-        "//grader/base:descriptor",
-        "//grader/sandbox:syscall_filter",
-        "//grader/wire:protocol",
+        ":server",
         "//grader/wire:rng",
     ],
 )

@@ -11,6 +11,7 @@
 #ifndef GRADER_SUBJECT_PROBE_H_
 #define GRADER_SUBJECT_PROBE_H_
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,12 @@ class Exact {
  private:
   std::vector<char> bytes_;
 };
+
+template <typename T>
+bool AllDifferent(std::vector<T> items) {
+  std::sort(items.begin(), items.end());
+  return std::adjacent_find(items.begin(), items.end()) == items.end();
+}
 
 namespace subject {
 

@@ -124,7 +124,7 @@ cc_test(
         tags = ["external"],
         deps = [
             ":fixture",
-            "//grader/course:stub",
+            "//grader/check",
             "//grader/handout",
         ],
     )

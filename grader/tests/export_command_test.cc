@@ -35,6 +35,11 @@ TEST_F(ExportTest, APrebuiltCopyGradesForAutolabWhereverItIsMoved) {
   EXPECT_EQ(run.exit_status, kSuccess) << run.err;
   EXPECT_THAT(run.out, AllOf(HasSubstr("KMP.cpp was taken as kmp.cc"),
                              EndsWith("\n{\"scores\":{\"kmp\":25}}\n")));
+
+  const Captured other =
+      Must(Capture({.argv = {At("moved here/lemma"), "check", "shuffle"}}));
+  EXPECT_EQ(other.exit_status, kBadInput);
+  EXPECT_THAT(other.err, HasSubstr("exported without shuffle"));
 }
 
 TEST_F(ExportTest, Classroom50GetsAResultAndSuccessWhenTestsFail) {

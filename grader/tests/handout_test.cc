@@ -6,7 +6,7 @@
 #include <set>
 
 #include "absl/strings/match.h"
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 #include "grader/tests/fixture.h"
 
 namespace lemma {

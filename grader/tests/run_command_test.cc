@@ -60,6 +60,10 @@ TEST_F(RunCommand, FindsEachMatchOnceAroundTheEndOfAPart) {
                                   "\n", end, "\n"));
 }
 
+TEST_F(RunCommand, APatternMayLookLikeAnOption) {
+  EXPECT_EQ(Piped("ls -h", {"kmp", "--pattern", "-h"}).out, "3\n");
+}
+
 TEST_F(RunCommand, ASketchAndItsWordsOutlastManyOtherWords) {
   // Every third of the other words lowers the first counter.
   std::string words = Repeated("é\r\n", 40'000);

@@ -109,6 +109,26 @@ TEST(Sandbox, TheCompilersFilesAreLimited) {
   EXPECT_THAT(result.message, HasSubstr("gave up"));
 }
 
+TEST(Sandbox, ACompilerThatTheMachineKillsIsNoCompileError) {
+  const ScratchFolder folder = Must(ScratchFolder::Create());
+  const Path compiler = folder.path() / "g++";
+  // The real g++, whose cc1plus dies as it would for want of memory.
+  Must(WriteFile(compiler, R"(#!/bin/sh
+grep -q KmpFindAll kmp.cc || exec g++ "$@"
+exec g++ -B "${0%/*}/" "$@")"));
+  Must(WriteFile(folder.path() / "cc1plus", "#!/bin/sh\nkill -KILL $$"));
+  for (const char* name : {"g++", "cc1plus"})
+    std::filesystem::permissions(folder.path() / name,
+                                 std::filesystem::perms::owner_all);
+  const absl::Status status =
+      Check(TestWorkspace(), Must(TestWorkspace().course().Find("kmp")),
+            KnownSource("kmp", "reference"),
+            {.confinement = Confinement::kNone, .compiler = compiler})
+          .status();
+  EXPECT_TRUE(absl::IsInternal(status));
+  EXPECT_THAT(status.ToString(), HasSubstr("killed from outside"));
+}
+
 // Each way of hiding files, as far as this machine offers it.
 class Confinements : public ::testing::TestWithParam<Confinement> {
  protected:

@@ -113,6 +113,21 @@ TEST_F(Student, GoesFromStubByWayOfAHintToTheNextExercise) {
               HasSubstr(R"("progress":"unchecked")"));
 }
 
+TEST_F(Student, MustCheckAgainWhenThePropertiesChange) {
+  Save(KnownSource("kmp", "reference"));
+  Run({"check", "kmp"});
+  EXPECT_THAT(Run({"list"}).out, HasSubstr("10/10  kmp"));
+  Must(WriteFile(root_ / "grader/properties/matching/kmp.cc", "// stricter"));
+  EXPECT_THAT(Run({"list"}).out, HasSubstr("edited  kmp"));
+
+  // Progress that lacks the rules' digest, its last line, still counts.
+  const Path progress = root_ / ".lemma/progress/kmp";
+  const std::string text = Must(ReadFile(progress));
+  Must(WriteFile(progress,
+                 text.substr(0, text.rfind('\n', text.size() - 2) + 1)));
+  EXPECT_THAT(Run({"list"}).out, HasSubstr("10/10  kmp"));
+}
+
 TEST_F(Student, GetsHintsInTurn) {
   for (const char* words :
        {"Hint 1 of 3", "Hint 2 of 3", "Hint 3 of 3", "all the hints"})

@@ -38,6 +38,12 @@ class Rng {
     return choices[Below(choices.size())];
   }
 
+  template <typename Sequence>
+  void Shuffle(Sequence& items) {
+    for (std::uint64_t i = 1; i < items.size(); ++i)
+      std::swap(items[i], items[Below(i + 1)]);
+  }
+
  private:
   std::uint64_t state_;
 };

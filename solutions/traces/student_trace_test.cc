@@ -25,12 +25,12 @@ class TraceTest : public ::testing::Test {
   }
 
   Captured Run(const std::string& id, const std::string& source,
-               const Path& out) {
+               const Path& out, const std::string& option = "--seed=1") {
     const Path file = scratch_.path() / "attempt.cc";
     EXPECT_TRUE(WriteFile(file, source).ok());
     return Capture({.argv = {"env", "LEMMA_ROOT=.", "LEMMA_BIN=.",
                              "grader/commands/site/main", "trace", id, "--file",
-                             file, "--out", out}})
+                             file, "--out", out, option}})
         .value();
   }
 
@@ -141,6 +141,19 @@ TEST_F(TraceTest, AFailureOnlyOnLargeInputsMarksNoStep) {
 
 TEST_F(TraceTest, WritesNothingForCodeThatCannotRun) {
   EXPECT_THAT(Run("kmp", "not C++", page_).out, HasSubstr("no run to show"));
+  EXPECT_FALSE(IsFile(page_));
+}
+
+TEST_F(TraceTest, AReplayThatPassesIsNotTakenForRightCode) {
+  const std::string report = Run("kmp", Known("kmp", "rejected/restart"),
+                                 scratch_.path() / "first.html")
+                                 .out;
+  const std::size_t start = report.find("--replay ") + std::strlen("--replay ");
+  const std::string value =
+      report.substr(start, report.find_first_of(" \n", start) - start);
+  EXPECT_THAT(
+      Run("kmp", Known("kmp", "reference"), page_, "--replay=" + value).out,
+      HasSubstr("That case passes now"));
   EXPECT_FALSE(IsFile(page_));
 }
 

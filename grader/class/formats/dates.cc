@@ -7,6 +7,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
+#include "grader/base/text.h"
 #include "grader/class/formats/names.h"
 
 namespace lemma {

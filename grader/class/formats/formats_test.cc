@@ -1,4 +1,5 @@
 #include "absl/strings/str_replace.h"
+#include "grader/base/text.h"
 #include "grader/class/formats/csv.h"
 #include "grader/class/formats/dates.h"
 #include "grader/class/formats/decode.h"

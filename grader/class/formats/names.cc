@@ -2,13 +2,10 @@
 
 #include <utf8proc.h>
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
-#include "grader/base/text.h"
 
 namespace lemma {
 
@@ -55,19 +52,6 @@ std::vector<std::string> Words(std::string_view text) {
 
 std::string Squeezed(std::string_view text) {
   return absl::StrJoin(Words(text), "");
-}
-
-bool IsDigits(std::string_view text) {
-  return !text.empty() &&
-         std::all_of(text.begin(), text.end(), absl::ascii_isdigit);
-}
-
-std::string OneLine(std::string_view text) {
-  return absl::StrReplaceAll(Printable(text), {{"\n", "\\n"}, {"\t", "\\t"}});
-}
-
-std::string Counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 }  // namespace lemma

@@ -1,4 +1,4 @@
-// Comparing and showing names that people typed.
+// Comparing names that people typed.
 
 #ifndef GRADER_CLASS_FORMATS_NAMES_H_
 #define GRADER_CLASS_FORMATS_NAMES_H_
@@ -20,15 +20,6 @@ std::vector<std::string> Words(std::string_view text);
 
 // The words run together: "SIS Login-ID" gives "sisloginid".
 std::string Squeezed(std::string_view text);
-
-// One or more ASCII digits.
-bool IsDigits(std::string_view text);
-
-// Printable(text), with newlines and tabs escaped too.
-std::string OneLine(std::string_view text);
-
-// "1 student", "2 students".
-std::string Counted(std::size_t count, const std::string& noun);
 
 }  // namespace lemma
 

@@ -5,8 +5,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "grader/base/digest.h"
 #include "grader/base/text.h"
+#include "grader/check/stub.h"
 #include "grader/class/formats/decode.h"
 #include "grader/class/intake/file_names.h"
 #include "grader/runner/kit.h"
@@ -51,13 +51,8 @@ std::string CannotRead(const std::string& path, const absl::Status& status) {
 absl::StatusOr<Depot> Depot::For(const Workspace& workspace) {
   Depot depot;
   ASSIGN_OR_RETURN(depot.spool, Spool::Create());
-  for (const Exercise& exercise : workspace.course().exercises) {
-    const std::string stub =
-        ReadFile(workspace.root() / exercise.student_file()).value_or("");
-    // Someone may have solved the exercise in this very repository.
-    const bool is_stub = absl::StrContains(stub, "NotStarted()");
-    depot.wanted[exercise.id] = {exercise, is_stub ? Digest({stub}) : ""};
-  }
+  for (const Exercise& exercise : workspace.course().exercises)
+    depot.wanted[exercise.id] = exercise;
   return depot;
 }
 
@@ -134,8 +129,7 @@ void Collector::TakeArchive(const Entry& entry, const std::string& path,
 }
 
 void Collector::TakeSource(const Entry& entry, const std::string& path,
-                           const Depot::Wanted& wanted) {
-  const Exercise& exercise = wanted.exercise;
+                           const Exercise& exercise) {
   if (IsReferenceOrProperty(path, exercise)) return;
   if (IsAtHome(path, exercise))
     clones_.insert(
@@ -168,7 +162,7 @@ void Collector::TakeSource(const Entry& entry, const std::string& path,
   fault_.Update(digest.status());
   if (!digest.ok()) return;
   candidates_[exercise.id].push_back(
-      {{path, *digest, *digest == wanted.stub_digest, depot_.spool},
+      {{path, *digest, IsStub(decoded.text), depot_.spool},
        decoded.peculiarities});
 }
 
@@ -203,9 +197,12 @@ void Collector::Choose(const Exercise& exercise,
   const Candidate& best = candidates.front();
   const std::string& path = best.source.path;
   std::vector<std::string> rivals = {path};
+  std::vector<std::string> passed_over;
   for (const Candidate& other : candidates) {
-    if (rank(other) == rank(best) && other.source.digest != best.source.digest)
-      rivals.push_back(other.source.path);
+    if (other.source.untouched || other.source.digest == best.source.digest)
+      continue;
+    (rank(other) == rank(best) ? rivals : passed_over)
+        .push_back(other.source.path);
   }
   if (rivals.size() > 1) {
     work_.problems[exercise.id] =
@@ -218,6 +215,8 @@ void Collector::Choose(const Exercise& exercise,
     return;
   work_.sources[exercise.id] = best.source;
   if (best.source.untouched) return;
+  if (!passed_over.empty())
+    work_.notes.push_back(path + " was graded, and not " + Listed(passed_over));
   if (BaseName(path) != exercise.id + ".cc")
     work_.notes.push_back(path + " was taken as " + exercise.id + ".cc");
   if (!best.peculiarities.empty()) {
@@ -231,7 +230,7 @@ absl::StatusOr<Work> Collector::Finish() {
   if (!refusal_.empty())
     return Work{.problems = {{"", "the submission is refused: " + refusal_}}};
   for (auto& [id, candidates] : std::exchange(candidates_, {}))
-    Choose(depot_.wanted.at(id).exercise, std::move(candidates));
+    Choose(depot_.wanted.at(id), std::move(candidates));
   if (clones_.empty() && !strays_.empty()) {
     work_.notes.push_back("not named after an exercise, so not graded: " +
                           Listed(strays_));

@@ -19,11 +19,7 @@ namespace lemma {
 struct Depot {
   static absl::StatusOr<Depot> For(const Workspace& workspace);
 
-  struct Wanted {
-    Exercise exercise;
-    std::string stub_digest;
-  };
-  std::map<std::string, Wanted> wanted;  // by id
+  std::map<std::string, Exercise> wanted;  // by id
   std::shared_ptr<Spool> spool;
 };
 
@@ -49,7 +45,7 @@ class Collector {
   std::string Objection(const Entry& entry, const std::string& path, int depth);
   void TakeArchive(const Entry& entry, const std::string& path, int depth);
   void TakeSource(const Entry& entry, const std::string& path,
-                  const Depot::Wanted& wanted);
+                  const Exercise& exercise);
   bool BelongsToCourse(const std::string& path) const;
   void Choose(const Exercise& exercise, std::vector<Candidate> candidates);
 

@@ -8,6 +8,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "grader/base/text.h"
 #include "grader/class/formats/names.h"
 
 namespace lemma {

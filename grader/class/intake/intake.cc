@@ -4,7 +4,6 @@
 #include <set>
 
 #include "grader/base/text.h"
-#include "grader/class/formats/names.h"
 #include "grader/class/intake/collector.h"
 #include "grader/class/intake/file_names.h"
 #include "grader/class/intake/layout.h"
@@ -96,33 +95,61 @@ absl::StatusOr<Layout> FindLayout(Download& download) {
   return layout;
 }
 
+// Adds the work that only an earlier archive has.
+void FillFrom(const Work& earlier, const std::string& archive, Work& work) {
+  bool used = false;
+  for (const auto& [id, source] : earlier.sources) {
+    const bool present =
+        work.sources.contains(id) && !work.sources.at(id).untouched;
+    if (source.untouched || present || !work.ProblemWith(id).empty()) continue;
+    work.sources[id] = source;
+    work.notes.push_back(source.path +
+                         " was graded, as no later upload has it");
+    used = true;
+  }
+  if (!used) work.notes.push_back(archive + " was replaced by a later upload");
+}
+
 // The work of each hand-in, in one pass over the download.
 absl::StatusOr<std::vector<Work>> Collect(const Depot& depot,
                                           Download& download,
                                           const std::vector<HandIn>& hand_ins) {
-  std::vector<Collector> collectors(hand_ins.size(), Collector(depot));
-  std::map<std::string, std::size_t> owner_of;
+  struct Route {
+    std::size_t collector;
+    std::string file;
+  };
+  // One collector for each hand-in, and then one for each earlier archive.
+  std::size_t count = hand_ins.size();
+  std::map<std::string, Route> routes;  // by item
   for (std::size_t i = 0; i < hand_ins.size(); ++i) {
-    for (const auto& [item, file] : hand_ins[i].items) owner_of[item] = i;
+    for (const auto& [item, file] : hand_ins[i].items) routes[item] = {i, file};
+    for (const auto& [item, file] : hand_ins[i].earlier_archives)
+      routes[item] = {count++, file};
   }
+  std::vector<Collector> collectors(count, Collector(depot));
   std::set<std::size_t> links;
-  RETURN_IF_ERROR(
-      WalkItems(download, [&](const std::string& item, Entry entry) {
-        if (!owner_of.contains(item)) return Next::kSkip;
-        const std::size_t owner = owner_of.at(item);
-        if (entry.path.empty()) {
-          entry.path = hand_ins[owner].items.at(item);
-          if (entry.kind == Entry::kLink) links.insert(owner);
-        }
-        return collectors[owner].Take(entry) == Next::kGoOn ? Next::kGoOn
-                                                            : Next::kSkip;
-      }));
+  RETURN_IF_ERROR(WalkItems(download, [&](const std::string& item,
+                                          Entry entry) {
+    if (!routes.contains(item)) return Next::kSkip;
+    const Route& route = routes.at(item);
+    if (entry.path.empty()) {
+      entry.path = route.file;
+      if (entry.kind == Entry::kLink) links.insert(route.collector);
+    }
+    return collectors[route.collector].Take(entry) == Next::kGoOn ? Next::kGoOn
+                                                                  : Next::kSkip;
+  }));
   std::vector<Work> works;
   for (Collector& collector : collectors) {
     ASSIGN_OR_RETURN(works.emplace_back(), collector.Finish());
   }
   for (const std::size_t owner : links)
     works[owner].problems.emplace("", "the submission is a link");
+  for (std::size_t i = 0; i < hand_ins.size(); ++i) {
+    for (const auto& [item, file] : hand_ins[i].earlier_archives)
+      FillFrom(works[routes.at(item).collector], file, works[i]);
+  }
+  works.resize(hand_ins.size());
   return works;
 }
 

@@ -111,6 +111,28 @@ TEST_F(IntakeTest, Canvas) {
   EXPECT_EQ(intake.students[3].person.canvas_id, "11");
 }
 
+TEST_F(IntakeTest, NumberedArchivesOnCanvasMayBePartsOrVersions) {
+  const Work work =
+      ReadArchive({{"a_1_99_part-1.zip", Pack({{"kmp.cc", "oldest"}})},
+                   {"a_1_100_part-2.zip",
+                    Pack({{"kmp.cc", "K"}, {"shuffle.cc", "old"}})},
+                   {"a_1_101_part-3.zip",
+                    Pack({{"kmp.cc", stub_}, {"shuffle.cc", "S"}})}})
+          .students[0]
+          .work;
+  EXPECT_EQ(Kmp(work), "K");
+  EXPECT_EQ(work.sources.at("shuffle").Text().value(), "S");
+  EXPECT_THAT(work.notes, ElementsAre(HasSubstr("part-2.zip/kmp.cc was graded"),
+                                      HasSubstr("part-1.zip was replaced")));
+}
+
+TEST_F(IntakeTest, DatesInNamesAreNoCanvasIds) {
+  const std::string zip = Pack({{"kmp.cc", "x"}});
+  EXPECT_EQ(ReadArchive({{"a_2026_10_25.zip", zip}, {"b_2026_10_26.zip", zip}})
+                .layout,
+            "one folder per student");
+}
+
 TEST_F(IntakeTest, AFileNameCannotPoseAsAnotherStudentOrSystem) {
   const Intake intake =
       ReadArchive({{"bad_1_10_222222_999999_kmp.cc", "forged"},
@@ -198,6 +220,13 @@ TEST_F(IntakeTest, ClonesYieldOnlyTheStudentsOwnSources) {
               IsEmpty());
 }
 
+TEST_F(IntakeTest, AnotherFolderAmongClonesLeavesTheirLoginsAlone) {
+  EXPECT_THAT(Kmps(ReadArchive({{"hw-a/.git/HEAD", ""},
+                                {"hw-b/.git/HEAD", ""},
+                                {"notes/x.txt", ""}})),
+              ElementsAre(Pair("a", ""), Pair("b", ""), Pair("notes", "")));
+}
+
 TEST_F(IntakeTest, FindsWorkInAZippedFolderAndInAZipInAZip) {
   const std::string zipped = Pack({{"__MACOSX/work/._kmp.cc", "fork"},
                                    {"work/._kmp.cc", "fork"},
@@ -238,7 +267,11 @@ TEST_F(IntakeTest, TakesOtherEncodingsAsTheCleanFileWithANote) {
 TEST_F(IntakeTest, ChoosesAmongCandidatesOnlyWithAReason) {
   EXPECT_EQ(Kmp(WorkOf({{"kmp.cc", "x\n"}, {"b/kmp.cc", "x\r\n"}})), "x\n");
   EXPECT_EQ(Kmp(WorkOf({{kHome, stub_}, {"kmp.cc", "x"}})), "x");
-  EXPECT_EQ(Kmp(WorkOf({{kHome, "x"}, {"kmp.cc", "y"}})), "x");
+  EXPECT_EQ(Kmp(WorkOf({{kHome, stub_ + "\n// later"}, {"kmp.cc", "x"}})), "x");
+  const Work at_home = WorkOf({{kHome, "x"}, {"kmp.cc", "y"}});
+  EXPECT_EQ(Kmp(at_home), "x");
+  EXPECT_THAT(at_home.notes,
+              ElementsAre(kHome + " was graded, and not kmp.cc"));
   const Work work =
       WorkOf({{"kmp.cc", "x"}, {"kmp (1).cc", "y"}, {"shuffle.cc", "z"}});
   EXPECT_EQ(Kmp(work), "different files could be meant: kmp.cc, kmp (1).cc");

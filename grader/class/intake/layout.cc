@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "absl/time/time.h"
+#include "grader/base/text.h"
 #include "grader/class/formats/decode.h"
 #include "grader/class/formats/names.h"
 #include "grader/class/intake/file_names.h"
@@ -149,14 +151,20 @@ HandIn Gather(const std::map<std::string, Label>& labels) {
   for (const auto& [name, label] : labels) {
     if (!label.person.login.empty()) hand_in.owners = {label.person};
     if (label.version != latest[label.series]) {
-      if (label.holds_work)
+      if (!label.series.empty() && ArchiveStem(label.file)) {
+        hand_in.earlier_archives.emplace_back(name, label.file);
+      } else if (label.holds_work) {
         hand_in.notes.push_back(label.file + " was replaced by a later upload");
+      }
       continue;
     }
     hand_in.marked_late = hand_in.marked_late || label.late;
     hand_in.submitted = label.submitted;
     if (label.holds_work) hand_in.items[name] = label.file;
   }
+  std::ranges::sort(
+      hand_in.earlier_archives, std::greater(),
+      [&](const auto& item) { return labels.at(item.first).version; });
   if (hand_in.items.empty())
     hand_in.notes.emplace_back("no file was handed in, only text or a link");
   return hand_in;
@@ -178,22 +186,42 @@ Layout Arrange(const Items& items, Reader read, std::string description) {
   return layout;
 }
 
-// Turns keys of the form <assignment><separator><login> into logins.
-void StripAssignment(Layout& layout, char separator) {
-  std::string shared = layout.hand_ins[0].owners[0].key;
-  for (const HandIn& hand_in : layout.hand_ins) {
-    const std::string& key = hand_in.owners[0].key;
+// Turns keys of the form <assignment><separator><login> into logins. The
+// assignment is what all the `known` keys start with.
+void StripAssignment(Layout& layout, const std::vector<std::string>& known,
+                     char separator) {
+  std::string shared = known[0];
+  for (const std::string& key : known) {
     while (!key.starts_with(shared) || key == shared) {
       if (shared.empty()) return;
       shared.pop_back();
     }
   }
+  shared.resize(shared.rfind(separator) + 1);
   for (HandIn& hand_in : layout.hand_ins) {
     Person& person = hand_in.owners[0];
-    if (person.login.empty())
-      person.login = person.key.substr(shared.rfind(separator) + 1);
+    if (!person.key.starts_with(shared) || person.key == shared) continue;
+    if (person.login.empty()) person.login = person.key.substr(shared.size());
     person.key = person.login;
   }
+}
+
+Layout ArrangeBlackboard(const Items& items) {
+  Layout layout = Arrange(items, ReadBlackboard, "a Blackboard download");
+  std::vector<std::string> keys;
+  for (const HandIn& hand_in : layout.hand_ins)
+    keys.push_back(hand_in.owners[0].key);
+  if (!keys.empty()) StripAssignment(layout, keys, '_');
+  return layout;
+}
+
+// Names such as ann_2026_10_25.zip look like Canvas's, but share one user id.
+bool IdsDiffer(const Layout& canvas) {
+  std::set<std::string> ids;
+  return std::ranges::all_of(canvas.hand_ins, [&](const HandIn& hand_in) {
+    const std::string& id = hand_in.owners[0].canvas_id;
+    return id.empty() || ids.insert(id).second;
+  });
 }
 
 // Replaces the names of Gradescope's folders by their submitters.
@@ -240,11 +268,11 @@ absl::StatusOr<Layout> Recognize(const Items& items) {
   // The system that accounts for the most names, if it does so for more than it
   // leaves to students' plain folders. One odd name must not decide.
   Layout best = Arrange(items, ReadMoodle, "a Moodle download");
-  Layout blackboard = Arrange(items, ReadBlackboard, "a Blackboard download");
-  if (!blackboard.hand_ins.empty()) StripAssignment(blackboard, '_');
   for (const Layout& other :
-       {blackboard, Arrange(items, ReadCanvas, "a Canvas download")}) {
-    if (other.unclaimed.size() < best.unclaimed.size()) best = other;
+       {ArrangeBlackboard(items),
+        Arrange(items, ReadCanvas, "a Canvas download")}) {
+    if (other.unclaimed.size() < best.unclaimed.size() && IdsDiffer(other))
+      best = other;
   }
   const auto left = std::count_if(
       best.unclaimed.begin(), best.unclaimed.end(),
@@ -252,12 +280,13 @@ absl::StatusOr<Layout> Recognize(const Items& items) {
   if (std::ssize(items) - std::ssize(best.unclaimed) > left) return best;
 
   Layout plain = Arrange(items, ReadPlain, "one folder per student");
-  const auto clones =
-      std::count_if(items.begin(), items.end(),
-                    [](const auto& item) { return item.second.has_git; });
-  if (2 * clones > std::ssize(plain.hand_ins)) {
+  std::vector<std::string> clones;
+  for (const auto& [name, item] : items) {
+    if (item.has_git) clones.push_back(name);
+  }
+  if (2 * clones.size() > plain.hand_ins.size()) {
     plain.description = "a folder of clones";
-    if (clones > 1) StripAssignment(plain, '-');
+    if (clones.size() > 1) StripAssignment(plain, clones, '-');
   }
   return plain;
 }

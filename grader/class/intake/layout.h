@@ -32,6 +32,9 @@ struct HandIn {
   // The items that count, each with the name that the student gave it, or with
   // "" if it is the system's folder around their files.
   std::map<std::string, std::string> items;
+  // The same for archives that look replaced, but may be other parts of the
+  // work. The latest first.
+  std::vector<std::pair<std::string, std::string>> earlier_archives;
   std::vector<std::string> notes;
 };
 

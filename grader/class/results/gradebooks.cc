@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/class/setup/pairing.h"
 
 namespace lemma {

@@ -7,7 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/base/digest.h"
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
 #include "grader/class/results/records.h"
 #include "grader/report/feedback_page.h"
 
@@ -137,7 +137,10 @@ absl::Status Publisher::WriteClassFiles(
     log_ << "Its grades are scaled from " << most << " points to Moodle's "
          << worksheet->max_grade << ".\n";
   }
-  if (!worksheet && !grades_[0].person.moodle_id.empty())
+  const auto from_moodle = [](const Grade& grade) {
+    return !grade.person.moodle_id.empty();
+  };
+  if (!worksheet && std::ranges::any_of(grades_, from_moodle))
     log_ << "For a file that Moodle imports, add --worksheet.\n";
   return absl::OkStatus();
 }

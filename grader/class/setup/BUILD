@@ -7,10 +7,10 @@ cc_library(
     srcs = ["assignment.cc"],
     hdrs = ["assignment.h"],
     deps = [
+        "//grader/check",
         "//grader/class/formats:dates",
         "//grader/class/formats:decode",
         "//grader/class/formats:names",
-        "//grader/course",
         "@system//:yaml",
     ],
 )

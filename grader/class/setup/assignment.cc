@@ -55,8 +55,11 @@ class Reader {
     absl::Status status;
     for (const auto& [key, step] : steps) {
       known.push_back(key);
+      bool seen = false;
       for (const Setting& setting : settings) {
         if (Squeezed(setting.key) != Squeezed(key)) continue;
+        if (std::exchange(seen, true))
+          return Mistake(setting, key + " is given twice");
         if (status.ok() && !setting.value.IsNull())
           status = (this->*step)(setting);
         if (key == "format") RETURN_IF_ERROR(status);

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "absl/time/time.h"
-#include "grader/course/course.h"
+#include "grader/check/course.h"
 
 namespace lemma {
 

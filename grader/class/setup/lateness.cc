@@ -5,7 +5,6 @@
 #include "grader/base/text.h"
 #include "grader/class/formats/dates.h"
 #include "grader/class/formats/decode.h"
-#include "grader/class/formats/names.h"
 #include "grader/class/setup/pairing.h"
 
 namespace lemma {

@@ -19,7 +19,6 @@ Clues SystemIds(const Person& person) {
 
 Clues Handles(const Person& person) {
   return {Folded(person.login), Folded(person.email), Folded(person.school_id),
-          person.canvas_id,
           person.key == person.name ? "" : Folded(person.key)};
 }
 
@@ -44,6 +43,22 @@ Clues Mailboxes(const Person& person) {
           Folded(person.login), Folded(person.key)};
 }
 
+// An id of unknown kind may be Canvas's, or equal another student's by chance.
+Clues AnyIds(const Person& person) {
+  Clues clues = Handles(person);
+  clues.insert(person.canvas_id);
+  return clues;
+}
+
+// Spreadsheets drop leading zeros.
+bool SchoolIdsDiffer(const Person& a, const Person& b) {
+  const auto id = [](const Person& person) {
+    std::string text = Squeezed(person.school_id);
+    return text.erase(0, text.find_first_not_of('0'));
+  };
+  return !id(a).empty() && !id(b).empty() && id(a) != id(b);
+}
+
 bool Contradict(const Person& a, const Person& b) {
   const auto differ = [&](std::string Person::*id) {
     return !(a.*id).empty() && !(b.*id).empty() && a.*id != b.*id;
@@ -57,7 +72,7 @@ std::vector<int> Pair(const std::vector<Person>& sought,
                       const std::vector<Person>& among) {
   std::vector<int> partners(sought.size(), kNobody);
   std::set<int> taken;
-  for (const auto clues_of : {SystemIds, Handles, Names, Mailboxes}) {
+  for (const auto clues_of : {SystemIds, Handles, Names, Mailboxes, AnyIds}) {
     std::map<std::string, std::vector<int>> bearers;
     for (int j = 0; j < std::ssize(among); ++j) {
       if (taken.contains(j)) continue;
@@ -71,7 +86,10 @@ std::vector<int> Pair(const std::vector<Person>& sought,
       if (partners[i] >= 0) continue;
       for (const std::string& clue : clues_of(sought[i])) {
         for (const int j : bearers[clue]) {
-          if (!Contradict(sought[i], among[j]) && fits[i].insert(j).second)
+          const bool namesakes = (clues_of == Names || clues_of == Mailboxes) &&
+                                 SchoolIdsDiffer(sought[i], among[j]);
+          if (!namesakes && !Contradict(sought[i], among[j]) &&
+              fits[i].insert(j).second)
             ++suitors[j];
         }
       }

@@ -113,6 +113,12 @@ absl::StatusOr<std::vector<Enrolled>> LoadRoster(const Path& file) {
                        "this row has more cells than the header; put quotes "
                        "around a cell that holds the separator");
     }
+    for (const auto& [column, place] : columns) {
+      if (row.Cell(place).find('\n') != std::string::npos)
+        return MistakeIn(
+            file, row.line,
+            "a cell runs over several lines; is a quote not closed?");
+    }
     const Enrolled enrolled = ReadRow(row, columns, from_canvas);
     const std::string key = Squeezed(enrolled.person.key);
     if (enrolled.person.key.empty() || key == "pointspossible" ||

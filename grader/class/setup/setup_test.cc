@@ -82,6 +82,7 @@ TEST_F(SetupTest, AMistakeInAnAssignmentIsNamedWithItsLine) {
            {"exercises:\n  kmp: 2.5", ":2: kmp needs a whole number"},
            {"exercises: [kmp, matching]", ":1: kmp is given twice"},
            {"seed: 1\nseed: 2", ":2: seed is given twice"},
+           {"timezone: UTC\ntime zone: UTC", ":2: timezone is given twice"},
            {"seed: -1", ":1: seed needs a whole number"},
            {"seed: [1]", ":1: seed needs a single value"},
            {"\ndue: 01/02/2026", ":2: \"01/02/2026\" may mean"},
@@ -151,6 +152,25 @@ TEST(Pair, PrefersIdsAndNeverGuessesBetweenNamesakes) {
   EXPECT_THAT(Pair({{.name = "Twin"}}, among), ElementsAre(kSeveral));
 }
 
+TEST(Pair, ASchoolsIdIsCanvassOnlyIfNoNameFits) {
+  const std::vector<Person> among = {{.key = "ann", .canvas_id = "11"},
+                                     {.key = "bob", .canvas_id = "12"}};
+  EXPECT_THAT(Pair({{.name = "Ann", .school_id = "12"},
+                    {.name = "Bob", .school_id = "11"}},
+                   among),
+              ElementsAre(0, 1));
+  EXPECT_THAT(Pair({{.school_id = "12"}}, among), ElementsAre(1));
+}
+
+TEST(Pair, NamesakesWithOtherSchoolIdsAreOtherPeople) {
+  const std::vector<Person> among = {
+      {.key = "Twin", .name = "Twin", .school_id = "002"}};
+  EXPECT_THAT(Pair({{.key = "Twin", .name = "Twin", .school_id = "1"}}, among),
+              ElementsAre(kNobody));
+  EXPECT_THAT(Pair({{.key = "Twin", .name = "Twin", .school_id = "2"}}, among),
+              ElementsAre(0));
+}
+
 TEST_F(SetupTest, ARosterIsReadHoweverItIsSaved) {
   for (const std::string& text : SavedTable(
            "USERNAME,First Name,Last_name,E-mail,Submitted\n"
@@ -193,6 +213,7 @@ TEST_F(SetupTest, AMistakeInARosterIsNamed) {
            {"a\nb\n", ": no row names the columns"},
            {"name\n", ": it lists no students"},
            {"name,id\nA,1\nSample, B,2\n", ":3: this row has more cells"},
+           {"name,id\n\"Sample, A,1\nB,2\nC\",3\n", ":2: a cell runs over"},
            {"name,submitted\nA,3/4/2026\n", ":2: \"3/4/2026\" may mean"}}) {
     EXPECT_THAT(ErrorOf(LoadRoster(Write("r.csv", text))),
                 HasSubstr("r.csv" + said));

@@ -35,7 +35,7 @@ absl::StatusOr<AuditOptions> OptionsFrom(const Arguments& arguments) {
                    arguments.Number("jobs", ProcessorCount(), 1, 256));
   ASSIGN_OR_RETURN(options.mutants,
                    arguments.Number("mutants", options.mutants, 1));
-  ASSIGN_OR_RETURN(options.check.confinement, StrongestConfinement());
+  ASSIGN_OR_RETURN(options.check.confinement, AnnouncedConfinement());
   return options;
 }
 

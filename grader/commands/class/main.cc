@@ -45,16 +45,14 @@ absl::StatusOr<ExitStatus> RunGrade(const Workspace& workspace,
   const bool out_is_new = !IsFolder(request.out);
   const auto make_checker =
       [&](const std::vector<Exercise>& exercises) -> absl::StatusOr<Checker> {
-    ASSIGN_OR_RETURN(const Confinement confinement, StrongestConfinement());
-    if (confinement != Confinement::kNamespaces)
-      std::cerr << "lemma: " << Describe(confinement) << "\n";
+    ASSIGN_OR_RETURN(const Confinement confinement, AnnouncedConfinement());
     if (confinement == Confinement::kOtherUser && out_is_new)
       chmod(request.out.c_str(), 0700);
     if (!arguments.Has("unconfined")) {
-      RETURN_IF_ERROR(RequireHidden(
-          confinement, {workspace.root() / "solutions", request.submissions,
-                        request.assignment, request.roster, request.worksheet,
-                        request.out}));
+      RETURN_IF_ERROR(
+          RequireHidden(workspace, confinement,
+                        {request.submissions, request.assignment,
+                         request.roster, request.worksheet, request.out}));
     }
     return BuildChecker(workspace, exercises, confinement);
   };

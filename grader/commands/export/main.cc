@@ -1,4 +1,4 @@
-#include <sys/random.h>
+
 #include <unistd.h>
 
 #include <iostream>
@@ -7,7 +7,6 @@
 #include "absl/time/clock.h"
 #include "grader/base/text.h"
 #include "grader/class/checker.h"
-#include "grader/class/formats/names.h"
 #include "grader/class/intake/intake.h"
 #include "grader/cli/dispatch.h"
 #include "grader/export/bundle.h"
@@ -38,9 +37,7 @@ absl::StatusOr<Assignment> AssignmentFrom(const Course& course,
                      course.Select(arguments.List("exercises")));
     assignment.Choose(chosen);
   }
-  std::uint64_t drawn = 0;
-  if (getentropy(&drawn, sizeof(drawn)) != 0)
-    return absl::InternalError("cannot draw a random seed");
+  ASSIGN_OR_RETURN(const std::uint64_t drawn, RandomSeed());
   ASSIGN_OR_RETURN(assignment.seed,
                    arguments.Number("seed", assignment.seed.value_or(drawn)));
   return assignment;
@@ -55,12 +52,10 @@ absl::StatusOr<Scorecard> Score(const Request& request) {
   const Workspace& workspace = request.workspace;
   NoteLatePolicy(request.assignment);
   ASSIGN_OR_RETURN(const Work work, ReadWork(workspace, request.submission));
-  ASSIGN_OR_RETURN(const Confinement confinement, StrongestConfinement());
-  if (confinement != Confinement::kNamespaces)
-    std::cerr << "lemma: " << Describe(confinement) << "\n";
+  ASSIGN_OR_RETURN(const Confinement confinement, AnnouncedConfinement());
   if (!request.unconfined) {
-    RETURN_IF_ERROR(RequireHidden(confinement, {workspace.root() / "solutions",
-                                                request.assignment.file}));
+    RETURN_IF_ERROR(
+        RequireHidden(workspace, confinement, {request.assignment.file}));
   }
   RETURN_IF_ERROR(workspace.BuildJudges(request.assignment.exercises()));
   return ScoreWork(workspace, request.assignment, work, confinement);

@@ -10,6 +10,5 @@ cc_binary(
         "//grader/cli:source",
         "//grader/run",
         "//grader/run:reading",
-        "//grader/student:progress",
     ],
 )

@@ -12,13 +12,13 @@
 #include "absl/strings/str_join.h"
 #include "grader/base/text.h"
 #include "grader/check/check.h"
+#include "grader/check/progress.h"
 #include "grader/cli/dispatch.h"
 #include "grader/cli/source.h"
 #include "grader/run/dimacs.h"
 #include "grader/run/flow.h"
 #include "grader/run/search.h"
 #include "grader/run/sketch.h"
-#include "grader/student/progress.h"
 
 namespace lemma::run {
 namespace {

@@ -1,6 +1,7 @@
 #include <iostream>
 
-#include "grader/class/formats/names.h"
+#include "grader/base/text.h"
+#include "grader/check/stub.h"
 #include "grader/class/intake/intake.h"
 #include "grader/cli/dispatch.h"
 #include "grader/similarity/page.h"
@@ -38,9 +39,11 @@ absl::StatusOr<ExitStatus> RunSimilarity(const Workspace& workspace,
     std::cout << "Note: " << OneLine(note) << "\n";
   std::vector<Survey> surveys;
   for (const Exercise& exercise : exercises) {
+    ASSIGN_OR_RETURN(const std::string stub,
+                     FindStub(workspace.root(), exercise));
     ASSIGN_OR_RETURN(
         surveys.emplace_back(),
-        SurveyExercise(workspace.root(), exercise, intake.students, threshold));
+        SurveyExercise(exercise, stub, intake.students, threshold));
     std::cout << "  " << exercise.id << ": " << surveys.back().Summary()
               << std::endl;
   }

@@ -4,6 +4,7 @@
 
 #include "grader/base/text.h"
 #include "grader/cli/dispatch.h"
+#include "grader/cli/source.h"
 #include "grader/result/text.h"
 #include "grader/site/site.h"
 #include "grader/site/trace/trace.h"
@@ -47,16 +48,19 @@ absl::StatusOr<ExitStatus> RunTrace(const Workspace& workspace,
     return absl::InvalidArgumentError(
         "the name given with --out must end in .html");
   ASSIGN_OR_RETURN(const std::string source,
-                   ReadFile(arguments.Text("file", workspace.root() /
-                                                       exercise.student_file()),
-                            kMaxSourceBytes));
+                   ReadSource(workspace, exercise, arguments));
   CheckOptions options = {.replay = arguments.Text("replay")};
   ASSIGN_OR_RETURN(options.seed, arguments.Number("seed", options.seed));
   RETURN_IF_ERROR(workspace.BuildJudges({exercise}));
-  ASSIGN_OR_RETURN(options.confinement, StrongestConfinement());
+  ASSIGN_OR_RETURN(options.confinement, AnnouncedConfinement());
   ASSIGN_OR_RETURN(const ExerciseResult result,
                    Check(workspace, exercise, source, options));
 
+  if (arguments.Has("replay") && result.verdict == Verdict::kPassed) {
+    std::cout
+        << "That case passes now. Leave out --replay to look for another.\n";
+    return kSuccess;
+  }
   site::StudentTrace trace;
   if (result.verdict == Verdict::kPassed ||
       result.verdict == Verdict::kFailed) {
@@ -66,13 +70,9 @@ absl::StatusOr<ExitStatus> RunTrace(const Workspace& workspace,
   }
   ExerciseResult shown = result;
   if (trace.property) shown.properties = {*trace.property};
-  std::cout << ResultText(
-      shown,
-      {.colour = WantsColour(STDOUT_FILENO),
-       .first_failure_only = true,
-       .replay_options = arguments.Has("file")
-                             ? " --file " + ShellWord(arguments.Text("file"))
-                             : ""});
+  std::cout << ResultText(shown, {.colour = WantsColour(STDOUT_FILENO),
+                                  .first_failure_only = true,
+                                  .replay_options = SourceOptions(arguments)});
   if (trace.frames.empty()) {
     std::cout << "There is no run to show yet.\n";
   } else {

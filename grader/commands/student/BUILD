@@ -8,11 +8,11 @@ cc_binary(
     ]),
     visibility = ["//grader:from_commands_up"],
     deps = [
+        "//grader/check",
         "//grader/cli",
         "//grader/result:text",
         "//grader/student:curves",
         "//grader/student:hints",
-        "//grader/student:progress",
         "@system//:json",
     ],
 )

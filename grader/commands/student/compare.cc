@@ -1,10 +1,10 @@
 #include <iostream>
 
 #include "grader/base/text.h"
+#include "grader/check/progress.h"
 #include "grader/commands/student/commands.h"
 #include "grader/result/json.h"
 #include "grader/student/curves.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {

@@ -7,9 +7,9 @@
 #include <iostream>
 
 #include "absl/strings/str_split.h"
+#include "grader/check/progress.h"
 #include "grader/commands/student/commands.h"
 #include "grader/result/text.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {

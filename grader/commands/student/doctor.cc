@@ -3,10 +3,10 @@
 #include <iostream>
 
 #include "grader/base/text.h"
+#include "grader/check/progress.h"
+#include "grader/check/stub.h"
 #include "grader/commands/student/commands.h"
-#include "grader/course/stub.h"
 #include "grader/result/text.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {

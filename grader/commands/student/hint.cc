@@ -1,9 +1,9 @@
 #include <iostream>
 
 #include "grader/base/text.h"
+#include "grader/check/progress.h"
 #include "grader/commands/student/commands.h"
 #include "grader/student/hints.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 

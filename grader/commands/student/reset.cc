@@ -1,8 +1,8 @@
 #include <iostream>
 
+#include "grader/check/progress.h"
+#include "grader/check/stub.h"
 #include "grader/commands/student/commands.h"
-#include "grader/course/stub.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 

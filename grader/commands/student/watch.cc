@@ -6,12 +6,12 @@
 
 #include "absl/strings/str_split.h"
 #include "grader/base/text.h"
+#include "grader/check/progress.h"
 #include "grader/commands/student/commands.h"
 #include "grader/commands/student/keyboard.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
 #include "grader/student/hints.h"
-#include "grader/student/progress.h"
 
 namespace lemma {
 namespace {
@@ -148,7 +148,7 @@ absl::StatusOr<ExitStatus> RunWatch(const Workspace& workspace,
   }
   // Moving on relies on it: an exercise whose pass is not recorded would stay
   // current.
-  RETURN_IF_ERROR(MakeFolder(workspace.root() / ".lemma/progress"));
+  RETURN_IF_ERROR(MakeFolder(workspace.root() / kProgressFolder));
   return Watcher(workspace).Run(first);
 }
 

@@ -28,8 +28,7 @@ Sequence Falling(std::size_t n, Rng& rng) {
 
 Sequence Shuffled(std::size_t n, Rng& rng) {
   Sequence in = Rising(n, rng);
-  for (std::size_t i = 1; i < n; ++i)
-    std::swap(in.values[i], in.values[rng.Below(i + 1)]);
+  rng.Shuffle(in.values);
   return in;
 }
 

@@ -20,11 +20,6 @@ inline std::string Describe(const Label& label) {
          std::to_string(label.falling) + ")";
 }
 
-inline bool AllDifferent(Values values) {
-  std::sort(values.begin(), values.end());
-  return std::adjacent_find(values.begin(), values.end()) == values.end();
-}
-
 // Tries every next place: quadratic, unless the values are sorted.
 inline std::vector<Label> LabelsByTrial(const Values& values) {
   const std::size_t n = values.size();

@@ -61,10 +61,8 @@ void ExpectEven(const Totals& in, const BoxList& got) {
 // Every box gets `load` objects in a random order, and then one box one more.
 Placing BarelyCrowded(std::uint64_t boxes, std::uint64_t load, Rng& rng) {
   BoxList placing;
-  for (std::size_t i = 0; i < boxes * load; ++i) {
-    placing.push_back(i % boxes);
-    std::swap(placing[i], placing[rng.Below(i + 1)]);
-  }
+  for (std::size_t i = 0; i < boxes * load; ++i) placing.push_back(i % boxes);
+  rng.Shuffle(placing);
   placing.push_back(rng.Below(boxes));
   return {placing, boxes};
 }

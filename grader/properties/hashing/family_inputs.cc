@@ -17,11 +17,6 @@ void RequireSlots(std::uint64_t m) {
 
 }  // namespace
 
-bool AllDifferent(Keys keys) {
-  std::sort(keys.begin(), keys.end());
-  return std::adjacent_find(keys.begin(), keys.end()) == keys.end();
-}
-
 Keys Multiples(std::uint64_t gap, std::size_t count) {
   Keys keys(count);
   for (std::size_t i = 0; i < count; ++i) keys[i] = i * gap;

@@ -8,13 +8,11 @@
 #include <vector>
 
 #include "exercises/support/hash_family.h"
-#include "grader/wire/codec.h"
+#include "grader/subject/probe.h"
 
 namespace lemma {
 
 using Keys = std::vector<std::uint64_t>;
-
-bool AllDifferent(Keys keys);
 
 // 0, gap, 2 gap, ...: one slot of a table whose size divides the gap.
 Keys Multiples(std::uint64_t gap, std::size_t count);

@@ -246,6 +246,21 @@ LEMMA_PROPERTY(
        Equals([&](const OneLetterRun& in) { return Overlaps(search(in)); }));
   Cost(judge, LongFindAll, linear, families,
        Equals([&](const OneLetterRun& in) { return Occurrences(search(in)); }));
+
+  const auto wide = [](std::size_t n, Rng& rng) {
+    const std::string alphabet = AllBytes(256, rng);
+    return MachineRun{std::string(n, alphabet.back()), alphabet.substr(255),
+                      alphabet};
+  };
+  Cost(
+      judge, States,
+      {"O(n + k)",
+       [](const MachineRun& in) { return in.text.size() + in.alphabet.size(); },
+       400},
+      {{"the last of 256 letters", wide, {1 << 15}}},
+      Equals([](const MachineRun& in) {
+        return Overlaps({in.text, in.pattern});
+      }));
 }
 
 }  // namespace

@@ -2,30 +2,13 @@
 #define GRADER_PROPERTIES_MATCHING_AUTOMATON_PROBES_H_
 
 #include <algorithm>
-#include <bitset>
 
 #include "exercises/matching/automaton/automaton.h"
-#include "grader/properties/strings/inputs.h"
+#include "grader/properties/strings/machine_inputs.h"
 #include "grader/subject/probe.h"
 #include "grader/subject/run_records.h"
 
 namespace lemma {
-
-// Whether the alphabet's letters all differ, and include those of the word.
-inline bool IsAlphabetOf(std::string_view alphabet, std::string_view word) {
-  std::bitset<256> letters;
-  for (const unsigned char letter : alphabet) letters.set(letter);
-  return letters.count() == alphabet.size() &&
-         std::ranges::all_of(
-             word, [&](unsigned char letter) { return letters.test(letter); });
-}
-
-struct Suffix {
-  std::string pattern;
-  std::string word;
-  bool Valid() const { return !pattern.empty(); }
-};
-LEMMA_RECORD(Suffix, pattern, word);
 
 // A word x and one more letter a.
 struct Extension {
@@ -45,30 +28,6 @@ struct Sigmas {
 };
 LEMMA_RECORD(Sigmas, of_pattern, of_x, of_xa, of_prefix_q_a);
 
-struct Machine {
-  std::string pattern;
-  std::string alphabet;
-  bool Valid() const {
-    return !pattern.empty() && IsAlphabetOf(alphabet, pattern);
-  }
-  // Enough for the table from the definition.
-  std::uint64_t StepBudget() const {
-    const std::uint64_t rows = pattern.size() + 1;
-    return 2'000'000 + 200 * alphabet.size() * rows * rows * rows;
-  }
-};
-LEMMA_RECORD(Machine, pattern, alphabet);
-
-struct MachineRun {
-  std::string text;
-  std::string pattern;
-  std::string alphabet;
-  bool Valid() const {
-    return !pattern.empty() && IsAlphabetOf(alphabet, pattern + text);
-  }
-};
-LEMMA_RECORD(MachineRun, text, pattern, alphabet);
-
 // The pattern a^m over the alphabet ab, whose table has a closed form.
 struct OneLetterPattern {
   std::size_t m;
@@ -82,18 +41,6 @@ struct OneLetterRun {
   bool Valid() const { return pattern.Valid() && IsAlphabetOf("ab", text); }
 };
 LEMMA_RECORD(OneLetterRun, text, pattern);
-
-inline TransitionTable DefinedTable(const Machine& in) {
-  TransitionTable table(in.pattern.size() + 1);
-  for (std::size_t q = 0; q < table.size(); ++q) {
-    std::string read = in.pattern.substr(0, q) + ' ';
-    for (const char letter : in.alphabet) {
-      read.back() = letter;
-      table[q].push_back(LongestOverlap(read, in.pattern));
-    }
-  }
-  return table;
-}
 
 inline TransitionTable OneLetterTable(const OneLetterPattern& in) {
   TransitionTable table;

@@ -338,11 +338,17 @@ LEMMA_PROPERTY(
         "Does each letter cost one visit to each state and transition? Do you "
         "backtrack, or search a list for a state?",
     .lecture = "regex.md#the-cost") {
-  const std::vector<Family<Ladder>> ladder = {{"(a?)^k a^k on a^k",
-                                               [](std::size_t k, Rng&) {
-                                                 return Ladder{k, k};
-                                               },
-                                               Sizes(4, 256)}};
+  const std::vector<Family<Ladder>> ladder = {
+      {"(a?)^k a^k on a^k",
+       [](std::size_t k, Rng&) {
+         return Ladder{k, k};
+       },
+       Sizes(4, 256)},
+      {"(a?)^k a^k on a^(2k+1), which it rejects",
+       [](std::size_t k, Rng&) {
+         return Ladder{k, 2 * k + 1};
+       },
+       {64}}};
   Cost(judge, LadderAccepted, kLadderBound, ladder, Equals(LadderAccepts));
   Cost(judge, LadderActive, kLadderBound, ladder, CheckLadder);
   const std::vector<Family<Ring>> rings = {

@@ -61,10 +61,9 @@ Candidates Rising(std::size_t n, Rng& /*rng*/) { return {FirstNumbers(n)}; }
 // Scores on both sides of 0, in random order.
 Candidates Scrambled(std::size_t n, Rng& rng) {
   Numbers scores(n);
-  for (std::size_t i = 0; i < n; ++i) {
+  for (std::size_t i = 0; i < n; ++i)
     scores[i] = static_cast<int>(i) - static_cast<int>(n / 2);
-    std::swap(scores[i], scores[rng.Below(i + 1)]);
-  }
+  rng.Shuffle(scores);
   return {scores};
 }
 
@@ -240,7 +239,7 @@ LEMMA_PROPERTY(
     .hint = "With how many earlier candidates must a new one be compared?",
     .lecture = "hiring.md#the-cost") {
   const auto candidates = [](const Candidates& in) { return in.scores.size(); };
-  // Two sizes: Cost would take three for a trend, which luck can fake.
+
   const std::vector<Family<Candidates>> rising = {
       {"rising scores", Rising, {1000, 70'000}}};
   Cost(judge, Hired, {"O(n)", candidates, 300}, rising,

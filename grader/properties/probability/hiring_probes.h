@@ -15,11 +15,7 @@ using Places = std::vector<std::size_t>;
 
 struct Candidates {
   std::vector<int> scores;
-  bool Valid() const {
-    std::vector<int> sorted = scores;
-    std::sort(sorted.begin(), sorted.end());
-    return std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end();
-  }
+  bool Valid() const { return AllDifferent(scores); }
 };
 LEMMA_RECORD(Candidates, scores);
 

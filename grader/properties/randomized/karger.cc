@@ -296,7 +296,8 @@ LEMMA_PROPERTY(
                     Repeated(triangle, 2), Repeated(triangle, 3),
                     Repeated(NearlyEvenCycle(5, 1000), 14),
                     Repeated(Bottleneck(4, 3), 20),
-                    Repeated(Cycle({kHeavy + 2, kHeavy - 1, kHeavy - 1}), 12)}),
+                    Repeated(Cycle({kHeavy + 2, kHeavy - 1, kHeavy - 1}), 12),
+                    Repeated({2, {{0, 1, (std::int64_t{1} << 62) - 1}}}, 1)}),
                [&](const Repetition& in) { ExpectAmplified(judge, in); });
 }
 

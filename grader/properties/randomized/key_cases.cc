@@ -40,8 +40,7 @@ List OrganPipe(std::size_t n) {
 
 List Scrambled(std::size_t n, Rng& rng) {
   List list = Rising(n);
-  for (std::size_t i = 1; i < n; ++i)
-    std::swap(list.keys[i], list.keys[rng.Below(i + 1)]);
+  rng.Shuffle(list.keys);
   return list;
 }
 
@@ -90,11 +89,6 @@ std::vector<Family<List>> HardListFamilies() {
 Values SortedValues(Values values) {
   std::sort(values.begin(), values.end());
   return values;
-}
-
-bool AllDifferent(const Values& values) {
-  const Values sorted = SortedValues(values);
-  return std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end();
 }
 
 int ValueOf(const Values& values, std::size_t label) {

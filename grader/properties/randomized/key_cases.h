@@ -29,12 +29,10 @@ Cases<List> AllOrders(std::size_t longest);
 // 1..n rising, falling and scrambled.
 Cases<List> ThreeOrders(std::size_t n);
 
-// Lists on which a careless choice of pivots, or partition, is quadratic. Two
-// sizes each: Cost would take three for a trend, which luck can fake.
+// Lists on which a careless choice of pivots, or partition, is quadratic.
 std::vector<Family<List>> HardListFamilies();
 
 Values SortedValues(Values values);
-bool AllDifferent(const Values& values);
 // The value of a key that the submission returned.
 int ValueOf(const Values& values, std::size_t label);
 

@@ -277,7 +277,6 @@ LEMMA_PROPERTY(cost, .points = 1,
          [](std::size_t n, Rng&) { return Variables{static_cast<int>(n)}; },
          Sizes(2048, 1 << 17)}},
        ExpectAboutHalfTrue);
-  // Two sizes each: Cost would take three for a trend, which luck can fake.
   Cost(judge, Solved,
        {"O(m (n + m))",
         [](const ThreeSat& in) { return in.MostTries() * in.size(); },

@@ -138,9 +138,10 @@ LEMMA_PROPERTY(
         "Are you counting words, or the places where they stand? Does 2^61 fit "
         "your type?",
     .lecture = "substrings.md#how-many-can-there-be") {
-  judge.ForAll(SubstringCount,
-               AllWords("abcd", 4) + NearlyDistinctWords(64, 256),
-               [](const Word& in, std::uint64_t got) {
+  judge.ForAll(LongSubstringCount,
+               (AllWords("abcd", 4) + NearlyDistinctWords(64, 256))
+                   .Map([](const Word& in, Rng&) { return LongWord{in.word}; }),
+               [](const LongWord& in, std::uint64_t got) {
                  const std::uint64_t n = in.word.size();
                  ExpectTightOnlyIfDistinct(in.word, 1 + n * (n + 1) / 2, got);
                });

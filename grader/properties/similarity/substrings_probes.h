@@ -21,6 +21,20 @@ LEMMA_PROBE(SubstringCount, Word, std::uint64_t) {
   return CountSubstrings(Exact(in.word));
 }
 
+// A word that gets the header's whole allowance.
+struct LongWord {
+  std::string word;
+  bool Valid() const { return word.size() <= 1024; }
+  std::uint64_t StepBudget() const {
+    return 2'000'000 + 200 * word.size() * word.size();
+  }
+};
+LEMMA_RECORD(LongWord, word);
+
+LEMMA_PROBE(LongSubstringCount, LongWord, std::uint64_t) {
+  return CountSubstrings(Exact(in.word));
+}
+
 LEMMA_PROBE(SubsequenceCount, WordModulo, std::uint64_t) {
   return CountSubsequences(Exact(in.word), in.modulus);
 }

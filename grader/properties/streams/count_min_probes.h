@@ -102,6 +102,9 @@ struct SizedKeys {
   std::size_t depth;
   Keys keys;
   bool Valid() const { return width >= 1 && depth >= 1 && AllDifferent(keys); }
+  std::uint64_t StepBudget() const {
+    return 2'000'000 + 300 * (width + keys.size()) * depth;
+  }
 };
 LEMMA_RECORD(SizedKeys, width, depth, keys);
 

@@ -168,8 +168,13 @@ LEMMA_PROPERTY(
   const auto early_hitter = [](std::size_t n, Rng&) {
     return Stream{4, 0.05, ThenStrangers(Keys(n / 4, 7), n - n / 4)};
   };
+  const auto slight_hitter = [](std::size_t n, Rng&) {
+    const std::size_t f = n / 100 + 1;
+    return Stream{100, 0.01, ThenStrangers(Keys(f, 7), n - f)};
+  };
   Cost(judge, LastList, bound,
-       {{"one heavy key, then different keys", early_hitter, {4096, 16384}}},
+       {{"one heavy key, then different keys", early_hitter, {4096, 16384}},
+        {"the same with k = 100", slight_hitter, {8192}}},
        ExpectRightAtTheEnd);
 }
 

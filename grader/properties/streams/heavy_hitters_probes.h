@@ -33,11 +33,11 @@ inline std::unique_ptr<HeavyHitters> NewFinder(const Stream& in) {
   return finder;
 }
 
-// Entry i is the list after i keys. A second finder reads another stream
-// meanwhile.
+// Entry i is the list after i keys. A second, coarse finder reads another
+// stream meanwhile.
 LEMMA_PROBE(Lists, Stream, std::vector<Hitters>) {
   const auto finder = NewFinder(in);
-  const auto bystander = NewFinder(in);
+  const auto bystander = NewFinder({1, 0.9});
   std::vector<Hitters> lists = {finder->List()};
   for (const std::uint64_t key : in.keys) {
     finder->Add(key);

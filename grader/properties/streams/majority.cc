@@ -46,10 +46,10 @@ Cases<Stream> Streams() {
       .Map([](const Keys& keys, Rng&) { return Stream{keys}; });
 }
 
-// `first` copies of one key, then `second` of another.
 const Bound<Stream> kLinear = {
     "O(n)", [](const Stream& in) { return in.keys.size(); }, 200};
 
+// `first` copies of one key, then `second` of another.
 Stream TwoRuns(std::size_t first, std::size_t second) {
   Stream stream = {Keys(first, 1)};
   stream.keys.resize(first + second, 2);

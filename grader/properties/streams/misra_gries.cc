@@ -69,10 +69,21 @@ void ExpectEstimates(const Stream& in,
              "the estimate of key ", in.keys[i]);
 }
 
-void ExpectMerged(const TwoSummaries& in, const PlainSummary& got) {
+Frequencies Sums(const TwoSummaries& in) {
   Frequencies sums(in.first.begin(), in.first.end());
   for (const auto& [key, count] : in.second) sums[key] += count;
-  ExpectSummarises(sums, in.k, got, Loss::kThrownAway, "after the merge");
+  return sums;
+}
+
+void ExpectMerged(const TwoSummaries& in, const PlainSummary& got) {
+  ExpectSummarises(Sums(in), in.k, got, Loss::kThrownAway, "after the merge");
+}
+
+void ExpectMergedThenAdded(const MergeAndKeys& in, const PlainSummary& got) {
+  Frequencies sums = Sums(in.merged);
+  for (const std::uint64_t key : in.keys) ++sums[key];
+  ExpectSummarises(sums, in.merged.k, got, Loss::kThrownAway,
+                   "after the merge and the further keys");
 }
 
 Cases<Stream> Streams() {
@@ -175,6 +186,11 @@ LEMMA_PROPERTY(merge, .points = 2,
                    "and k + 1 of them lose the full amount?",
                .lecture = "frequent_items.md#merging") {
   judge.ForAll(Merged, SummaryPairs(), ExpectMerged);
+  judge.ForAll(MergedThenAdded,
+               SummaryPairs().Map([](const TwoSummaries& in, Rng&) {
+                 return MergeAndKeys{in, ThenStrangers({}, in.k + 1)};
+               }),
+               ExpectMergedThenAdded);
 }
 
 LEMMA_PROPERTY(small_and_fast, .points = 2,

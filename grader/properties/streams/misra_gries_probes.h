@@ -41,6 +41,13 @@ struct TwoSummaries {
 };
 LEMMA_RECORD(TwoSummaries, k, first, second);
 
+struct MergeAndKeys {
+  TwoSummaries merged;
+  Keys keys;
+  bool Valid() const { return merged.Valid(); }
+};
+LEMMA_RECORD(MergeAndKeys, merged, then_added);
+
 struct PlainSummary {
   std::size_t k;
   Counters counters;
@@ -85,9 +92,17 @@ LEMMA_PROBE(Last, Stream, PlainSummary) {
   return Plain(summary);
 }
 
-LEMMA_PROBE(Merged, TwoSummaries, PlainSummary) {
-  return Plain(Merge({in.k, {in.first.begin(), in.first.end()}},
-                     {in.k, {in.second.begin(), in.second.end()}}));
+inline Summary MergeOf(const TwoSummaries& in) {
+  return Merge({in.k, {in.first.begin(), in.first.end()}},
+               {in.k, {in.second.begin(), in.second.end()}});
+}
+
+LEMMA_PROBE(Merged, TwoSummaries, PlainSummary) { return Plain(MergeOf(in)); }
+
+LEMMA_PROBE(MergedThenAdded, MergeAndKeys, PlainSummary) {
+  Summary summary = MergeOf(in.merged);
+  for (const std::uint64_t key : in.keys) Add(summary, key);
+  return Plain(summary);
 }
 
 LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {

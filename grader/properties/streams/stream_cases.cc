@@ -22,8 +22,7 @@ Keys CrowdedStream(Rng& rng, std::size_t k, std::size_t max_length) {
       ThenStrangers(stream, k * share - std::min(k * share, stream.size()));
   const std::uint64_t order = rng.Below(3);
   if (order == 1) std::reverse(stream.begin(), stream.end());
-  for (std::size_t i = 1; i < stream.size() && order == 2; ++i)
-    std::swap(stream[i], stream[rng.Below(i + 1)]);
+  if (order == 2) rng.Shuffle(stream);
   return stream;
 }
 

@@ -27,6 +27,15 @@ std::string Occurrence(const MatcherRun& run, std::size_t read) {
          Tag("strong", absl::StrCat("An occurrence at shift ", shift, "."));
 }
 
+// The text and the states, after so many letters.
+Grid Tape(const MatcherRun& run, std::size_t read) {
+  Cells states = Marked(CellsOf(run.states), Look::kBare, 0, read);
+  states.resize(read);
+  return Grid("i", run.text.size())
+      .Row("state", states)
+      .Row("T", Marked(CellsOf(run.text), Look::kFocus, read - 1));
+}
+
 // Shows the pattern at each border that lies between the two recorded states.
 Frame KmpRound(const KmpTrace& trace, std::size_t i) {
   const MatcherRun& run = trace.run;
@@ -121,14 +130,6 @@ Frame AutomatonStep(const AutomatonTrace& trace, std::size_t read) {
 }
 
 }  // namespace
-
-Grid Tape(const MatcherRun& run, std::size_t read) {
-  Cells states = Marked(CellsOf(run.states), Look::kBare, 0, read);
-  states.resize(read);
-  return Grid("i", run.text.size())
-      .Row("state", states)
-      .Row("T", Marked(CellsOf(run.text), Look::kFocus, read - 1));
-}
 
 Frames Draw(const KmpTrace& trace) {
   Frames frames = {

@@ -34,9 +34,6 @@ struct AutomatonTrace {
 Frames Draw(const KmpTrace& trace);
 Frames Draw(const AutomatonTrace& trace);
 
-// The text and the states, after so many letters.
-Grid Tape(const MatcherRun& run, std::size_t read);
-
 }  // namespace lemma::site
 
 #endif  // GRADER_SITE_STEPS_MATCHERS_H_

@@ -9,7 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grader/base/text.h"
-#include "grader/properties/strings/inputs.h"
+#include "grader/properties/strings/machine_inputs.h"
 #include "grader/site/html.h"
 #include "grader/site/trace/tracers.h"
 
@@ -17,25 +17,6 @@ namespace lemma::site {
 namespace {
 
 using Table = std::vector<Lengths>;
-
-struct Machine {
-  std::string pattern;
-  std::string alphabet;
-};
-LEMMA_RECORD(Machine, pattern, alphabet);
-
-struct MachineRun {
-  std::string text;
-  std::string pattern;
-  std::string alphabet;
-};
-LEMMA_RECORD(MachineRun, text, pattern, alphabet);
-
-struct Suffix {
-  std::string pattern;
-  std::string word;
-};
-LEMMA_RECORD(Suffix, pattern, word);
 
 struct Misstep {
   std::size_t read;  // how many letters had been read after it
@@ -50,14 +31,8 @@ MatcherRun DefinedRun(const Search& in) {
 }
 
 AutomatonTrace DefinedAutomaton(const MachineRun& in) {
-  AutomatonTrace trace = {DefinedRun({in.text, in.pattern}), in.alphabet};
-  for (std::size_t q = 0; q <= in.pattern.size(); ++q) {
-    Lengths& row = trace.table.emplace_back();
-    for (const char letter : in.alphabet)
-      row.push_back(
-          LongestOverlap(in.pattern.substr(0, q) + letter, in.pattern));
-  }
-  return trace;
+  return {DefinedRun({in.text, in.pattern}), in.alphabet,
+          DefinedTable({in.pattern, in.alphabet})};
 }
 
 std::string Listed(const Positions& shifts) {

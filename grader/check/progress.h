@@ -1,7 +1,7 @@
 // How far the student has come, kept in .lemma/progress/.
 
-#ifndef GRADER_STUDENT_PROGRESS_H_
-#define GRADER_STUDENT_PROGRESS_H_
+#ifndef GRADER_CHECK_PROGRESS_H_
+#define GRADER_CHECK_PROGRESS_H_
 
 #include <optional>
 #include <string>
@@ -12,10 +12,13 @@ namespace lemma {
 
 struct Progress {
   std::string source_digest;  // of the file that `result` is about
+  std::string rules_digest;   // of its header and properties; empty if unknown
   std::optional<ExerciseResult> result;
   int hints_shown = 0;
   std::string hinted_property;  // the last whose own hint was shown
 };
+
+inline constexpr const char* kProgressFolder = ".lemma/progress";
 
 // What cannot be read counts as no progress: checking again restores it.
 Progress LoadProgress(const Workspace& workspace, const Exercise& exercise);
@@ -44,17 +47,10 @@ std::optional<Exercise> CurrentExercise(const Workspace& workspace);
 absl::StatusOr<Exercise> NamedOrCurrent(const Workspace& workspace,
                                         const std::vector<std::string>& names);
 
-// Builds the judges, and picks the sandbox, saying so if it is a fallback.
-absl::StatusOr<CheckOptions> PrepareToCheck(
-    const Workspace& workspace, const std::vector<Exercise>& exercises);
-
 // The result of the student's file as it is now, checking it if need be.
 absl::StatusOr<ExerciseResult> CurrentResult(const Workspace& workspace,
                                              const Exercise& exercise);
 
-// The first property that has a counterexample, or null.
-const PropertyResult* FirstFailure(const ExerciseResult& result);
-
 }  // namespace lemma
 
-#endif  // GRADER_STUDENT_PROGRESS_H_
+#endif  // GRADER_CHECK_PROGRESS_H_

@@ -1,4 +1,4 @@
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // The catalogue of exercises, read from exercises/course.json.
 
-#ifndef GRADER_COURSE_COURSE_H_
-#define GRADER_COURSE_COURSE_H_
+#ifndef GRADER_CHECK_COURSE_H_
+#define GRADER_CHECK_COURSE_H_
 
 #include <string>
 #include <vector>
@@ -21,10 +21,14 @@ struct Exercise {
   // Relative to the root of the repository.
   std::string folder() const { return "exercises/" + unit + "/" + id; }
   std::string solutions() const { return "solutions/" + unit + "/" + id; }
+  std::string header_file() const { return folder() + "/" + id + ".h"; }
   std::string student_file() const { return folder() + "/" + id + ".cc"; }
   // The reference's result, with its cost curves, for handouts.
   std::string curves_file() const { return folder() + "/curves.json"; }
   std::string reference_file() const { return solutions() + "/" + id + ".cc"; }
+  std::string properties_file() const {
+    return "grader/properties/" + unit + "/" + id + ".cc";
+  }
 };
 
 struct Course {
@@ -43,4 +47,4 @@ struct Course {
 
 }  // namespace lemma
 
-#endif  // GRADER_COURSE_COURSE_H_
+#endif  // GRADER_CHECK_COURSE_H_

@@ -1,4 +1,4 @@
-#include "grader/course/course.h"
+#include "grader/check/course.h"
 
 #include <nlohmann/json.hpp>
 #include <set>

@@ -1,28 +1,31 @@
-#include "grader/student/progress.h"
+#include "grader/check/progress.h"
 
 #include <array>
-#include <cstdio>
 
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
 #include "grader/base/digest.h"
-#include "grader/course/stub.h"
+#include "grader/check/stub.h"
 #include "grader/result/json.h"
 
 namespace lemma {
 namespace {
 
-// The file's lines: this, the digest, the hints shown, the hinted property, the
-// result.
+// The file's lines: this, the source's digest, the hints shown, the hinted
+// property, the result and, optionally, the rules' digest.
 constexpr const char* kFormat = "lemma progress 1";
 
-// More would add memory and gain little: one or two properties take most of the
-// time.
-constexpr int kMaxJobs = 2;
-
 Path FileOf(const Workspace& workspace, const Exercise& exercise) {
-  return workspace.root() / ".lemma/progress" / exercise.id;
+  return workspace.root() / kProgressFolder / exercise.id;
+}
+
+std::string RulesDigest(const Workspace& workspace, const Exercise& exercise) {
+  const auto text = [&](const std::string& file) {
+    return ReadFile(workspace.root() / file).value_or("");
+  };
+  return Digest(
+      {text(exercise.header_file()), text(exercise.properties_file())});
 }
 
 }  // namespace
@@ -36,6 +39,7 @@ Progress LoadProgress(const Workspace& workspace, const Exercise& exercise) {
     return {};
   progress.source_digest = lines[1];
   progress.hinted_property = lines[3];
+  if (lines.size() > 5) progress.rules_digest = lines[5];
   if (absl::StatusOr<ExerciseResult> result = ParseResult(lines[4]);
       result.ok())
     progress.result = *std::move(result);
@@ -48,13 +52,15 @@ absl::Status SaveProgress(const Workspace& workspace, const Exercise& exercise,
       FileOf(workspace, exercise),
       absl::StrCat(kFormat, "\n", progress.source_digest, "\n",
                    progress.hints_shown, "\n", progress.hinted_property, "\n",
-                   progress.result ? ToJson(*progress.result) : "", "\n"));
+                   progress.result ? ToJson(*progress.result) : "", "\n",
+                   progress.rules_digest, "\n"));
 }
 
 void RecordResult(const Workspace& workspace, const Exercise& exercise,
                   const std::string& source, const ExerciseResult& result) {
   Progress progress = LoadProgress(workspace, exercise);
   progress.source_digest = Digest({source});
+  progress.rules_digest = RulesDigest(workspace, exercise);
   progress.result = result;
   // A check is still worth having in a folder that cannot be written to.
   SaveProgress(workspace, exercise, progress).IgnoreError();
@@ -69,7 +75,11 @@ Standing StandingOf(const Workspace& workspace, const Exercise& exercise) {
       ReadFile(workspace.root() / exercise.student_file()).value_or("");
   if (source.empty() || IsStub(source)) return {};
   Progress progress = LoadProgress(workspace, exercise);
-  if (!progress.result || progress.source_digest != Digest({source}))
+  const bool rules_changed =
+      !progress.rules_digest.empty() &&
+      progress.rules_digest != RulesDigest(workspace, exercise);
+  if (!progress.result || progress.source_digest != Digest({source}) ||
+      rules_changed)
     return {Standing::kUnchecked};
   return {progress.result->verdict == Verdict::kPassed ? Standing::kPassed
                                                        : Standing::kFailing,
@@ -106,16 +116,6 @@ absl::StatusOr<Exercise> NamedOrCurrent(const Workspace& workspace,
       "every exercise has passed, so name the one that you mean");
 }
 
-absl::StatusOr<CheckOptions> PrepareToCheck(
-    const Workspace& workspace, const std::vector<Exercise>& exercises) {
-  RETURN_IF_ERROR(workspace.BuildJudges(exercises));
-  ASSIGN_OR_RETURN(const Confinement confinement, StrongestConfinement());
-  if (confinement != Confinement::kNamespaces)
-    std::fprintf(stderr, "lemma: %s\n", Describe(confinement).c_str());
-  return CheckOptions{.confinement = confinement,
-                      .jobs = std::min(ProcessorCount(), kMaxJobs)};
-}
-
 absl::StatusOr<ExerciseResult> CurrentResult(const Workspace& workspace,
                                              const Exercise& exercise) {
   if (Standing standing = StandingOf(workspace, exercise); standing.result)
@@ -132,13 +132,6 @@ absl::StatusOr<ExerciseResult> CurrentResult(const Workspace& workspace,
                    Check(workspace, exercise, source, options));
   RecordResult(workspace, exercise, source, result);
   return result;
-}
-
-const PropertyResult* FirstFailure(const ExerciseResult& result) {
-  for (const PropertyResult& property : result.properties) {
-    if (!property.replay.empty()) return &property;
-  }
-  return nullptr;
 }
 
 }  // namespace lemma

@@ -1,11 +1,11 @@
 // The untouched form of a student's file.
 
-#ifndef GRADER_COURSE_STUB_H_
-#define GRADER_COURSE_STUB_H_
+#ifndef GRADER_CHECK_STUB_H_
+#define GRADER_CHECK_STUB_H_
 
 #include <string>
 
-#include "grader/course/course.h"
+#include "grader/check/course.h"
 
 namespace lemma {
 
@@ -22,4 +22,4 @@ absl::StatusOr<std::string> FindStub(const Path& root,
 
 }  // namespace lemma
 
-#endif  // GRADER_COURSE_STUB_H_
+#endif  // GRADER_CHECK_STUB_H_
