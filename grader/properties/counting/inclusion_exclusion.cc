@@ -174,7 +174,9 @@ LEMMA_PROPERTY(
 LEMMA_PROPERTY(
     bonferroni, .points = 2,
     .title = "truncated sums bound the union from alternate sides",
-    .hint = "Is S(depth) itself part of your sum? May the sum be negative?",
+    .hint =
+        "Is S(depth) itself part of your sum? May the sum be negative? What "
+        "if depth is far above n?",
     .lecture = "inclusion_exclusion.md#stopping-early") {
   const Cases<Truncation> cases([](Rng& rng, const Yield<Truncation>& yield) {
     SmallDiagrams().Generate(rng, [&](const Venn& in) {
@@ -182,6 +184,7 @@ LEMMA_PROPERTY(
         yield({in.n, depth, in.elements});
     });
     yield({2, 100, {{1, 3}}});
+    yield({2, INT32_MAX, {{1, 3}}});
   });
   judge.ForAll(Truncated, cases, ExpectTruncatedSum);
 }

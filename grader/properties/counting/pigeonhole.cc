@@ -186,7 +186,10 @@ LEMMA_PROPERTY(fast, .points = 1, .title = "witnesses are found in O(N log N)",
     return in.placing.size();
   };
   const auto last_decides = [](std::size_t n, Rng& rng) {
-    return BarelyCrowded(n - 1, 1, rng);
+    Placing in = BarelyCrowded(n - 1, 1, rng);
+    // No luck brings the crowded box to the front.
+    in.placing.back() = in.placing[n / 2];
+    return in;
   };
   const auto one_box_short = [](std::size_t n, Rng& rng) {
     return BarelyCrowded(2, n / 2, rng);

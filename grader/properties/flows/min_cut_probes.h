@@ -54,13 +54,30 @@ class CountingOracle : public FlowOracle {
           "the oracle needs two different vertices, not " +
           std::to_string(source) + " and " + std::to_string(sink));
     }
-    return network_.IsRoad() ? AlongRoad(source, sink)
-                             : MaxFlowByCuts(network_.Between(source, sink));
+    if (network_.IsRoad()) return AlongRoad(source, sink);
+    return WithShortCycles(MaxFlowByCuts(network_.Between(source, sink)));
   }
 
   int calls() const { return calls_; }
 
  private:
+  // Fills loops and pairs of opposite edges, so that flow enters the source
+  // too.
+  Amounts WithShortCycles(Amounts flow) const {
+    const std::vector<Edge>& edges = network_.edges;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      for (std::size_t j = 0; j <= i; ++j) {
+        if (edges[i].from != edges[j].to || edges[i].to != edges[j].from)
+          continue;
+        const std::int64_t room =
+            std::min(edges[i].capacity - flow[i], edges[j].capacity - flow[j]);
+        flow[i] += room;
+        if (j != i) flow[j] += room;
+      }
+    }
+    return flow;
+  }
+
   Amounts AlongRoad(int source, int sink) const {
     const int first = 2 * std::min(source, sink) + (source < sink ? 0 : 1);
     const int end = 2 * std::max(source, sink);

@@ -64,6 +64,14 @@ FeasibleFlow SumOfWalks(std::int64_t max_amount, Rng& rng) {
   return {Scrambled(in, rng)};
 }
 
+// The edge to the sink is full, and all the others lead to dead ends.
+FeasibleFlow Star(std::size_t size, Rng& rng) {
+  const int n = static_cast<int>(size);
+  Loading in = {n, {{0, 1, 1, 1}}, 0, 1};
+  for (int v = 2; v < n; ++v) in.edges.push_back({0, v, 1, 0});
+  return {Scrambled(in, rng)};
+}
+
 // A flow of value 1. Now and then a link has two edges, so the number of paths
 // is exponential.
 Loading Chain(int n, bool backward, bool open) {
@@ -167,7 +175,8 @@ std::vector<Family<FeasibleFlow>> Chains(bool backward) {
     };
   };
   return {{"a chain that is full at its end", make(false), Sizes(256, 4096)},
-          {"an open chain", make(true), {2048, 70'000}}};
+          {"an open chain", make(true), {2048, 70'000}},
+          {"a source with many dead ends", Star, Sizes(256, 4096)}};
 }
 
 std::vector<int> PathBySweeps(const Loading& in, bool backward) {

@@ -32,6 +32,7 @@ Cases<FeasibleFlow> FeasibleFlows();
 
 // One long way from the source to the sink, either open or full at its far end.
 // With `backward`, some links can only be passed against an edge's direction.
+// Last comes a star, for searches that are slow at a vertex of high degree.
 std::vector<Family<FeasibleFlow>> Chains(bool backward);
 
 // The vertices of a path from the source to the sink over edges with room, and

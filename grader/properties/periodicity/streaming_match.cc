@@ -188,7 +188,8 @@ LEMMA_PROPERTY(
     space, .points = 2, .title = "the matcher keeps O(log m) words",
     .hint =
         "Do you keep the pattern, a window of the text, or a level's starts "
-        "one by one? Arrays in the object and statics count too.",
+        "or the forced times one by one? Arrays in the object and statics "
+        "count too.",
     .lecture = "streaming_match.md#the-cost") {
   MeasureLong(judge,
               {{.m = 6, .run = 1, .noise = 0},
@@ -196,6 +197,19 @@ LEMMA_PROPERTY(
                {.m = 12'000, .run = 12'000, .noise = 0},
                {.m = 2, .run = 0, .noise = 1 << 17}},
               ExpectSmall);
+
+  // At q = 2 a fingerprint is a parity, and most starts here fit no level.
+  const Stream colliding = {Repeated(std::string(62, 'b') + "aa", 8192),
+                            std::string(8192, 'b'), 2, 1};
+  judge.ForAll(Cases<Stream>::Of({colliding}), [&](const Stream& in) {
+    try {
+      judge.Reload();
+      ExpectSmall({in.text, in.pattern}, judge.Call(SpentAtPrime, in));
+    } catch (Failure& failure) {
+      failure.shrinkable = false;
+      throw;
+    }
+  });
 }
 
 LEMMA_PROPERTY(real_time, .points = 1,

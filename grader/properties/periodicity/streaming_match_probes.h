@@ -96,6 +96,8 @@ LEMMA_PROBE(LevelHistory, Search, History) {
 
 LEMMA_PROBE(Spent, Search, Spending) { return Spend(AtLargestPrime(in)); }
 
+LEMMA_PROBE(SpentAtPrime, Stream, Spending) { return Spend(in); }
+
 LEMMA_PROBE(SpentOnLong, LongSearch, Spending) {
   return Spend(AtLargestPrime(in.Build()));
 }

@@ -360,10 +360,20 @@ LEMMA_PROPERTY(
     variance, .points = 1,
     .title = "the variance is the expected squared distance from the mean",
     .hint =
-        "What is squared in E[x^2] - E[x]^2? Does the mean stay a fraction?",
+        "What is squared in E[x^2] - E[x]^2? Does the mean stay a fraction, "
+        "and is it worked out only once?",
     .lecture = "random_variables.md#variance") {
   judge.ForAll(Spread, Variables(-1000, 1000),
                EqualsFraction(VarianceOf, "Var[x]"));
+  Cost(judge, Spread,
+       {"O(n)", [](const OneVariable& in) { return in.x.size(); }, 5000},
+       {{"equally likely outcomes",
+         [](std::size_t n, Rng& rng) {
+           return OneVariable{Uniform(static_cast<int>(n)),
+                              RandomVariable(n, -1000, 1000, rng)};
+         },
+         {100, 1000}}},
+       EqualsFraction(VarianceOf, "Var[x]"));
 }
 
 LEMMA_PROPERTY(

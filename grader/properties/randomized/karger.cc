@@ -337,7 +337,14 @@ LEMMA_PROPERTY(
            for (std::size_t v = 0; v < n; v += 2) weights[v] = kHeavy;
            return Cycle(weights);
          },
-         Sizes(32, 512)}},
+         Sizes(32, 512)},
+        {"many heavy edges between two of eight vertices",
+         [](std::size_t m, Rng&) {
+           Multigraph graph = Cycle(Weights(8, 1));
+           graph.edges.resize(m, WeightedEdge{0, 1, kHeavy});
+           return graph;
+         },
+         {256, 8192}}},
        ExpectTwoGroups);
   Cost(judge, Best, {"O(runs n (n + m))", units, Multigraph::kStepsPerUnit},
        {{"many runs",

@@ -266,10 +266,11 @@ LEMMA_PROPERTY(cost, .points = 1,
     for (const Clause& clause : in.clauses) units += 1 + clause.size();
     return units;
   };
+  // Bits are cheap to copy: a copy for each clause shows from n = 90,000 on.
   Cost(judge, Count, {"linear", length, 300},
        {{"random clauses",
          [](std::size_t n, Rng& rng) { return RandomAttempt(n, n, rng); },
-         {1000, 80'000}}},
+         {1000, 120'000}}},
        Equals(Score));
   Cost(judge, Tossed,
        {"O(n)", [](const Variables& in) { return in.variable_count; }, 300},

@@ -111,7 +111,15 @@ Comparison SwappedHalves(std::size_t n, Rng&) {
   return {a, a.substr(n / 2) + a.substr(0, n / 2), 8, 7, kBase, kPrime};
 }
 
-// |a| + |b| + pk + L, for SwappedHalves.
+// The same a, against a copy in which every twelfth letter is changed.
+Comparison RetouchedCopy(std::size_t n, Rng& rng) {
+  const std::string a = SwappedHalves(n, rng).a;
+  std::string b = a;
+  for (std::size_t i = 11; i < n; i += 12) b[i] ^= 1;
+  return {a, b, 6, 6, kBase, kPrime};
+}
+
+// |a| + |b| + pk + L, where the passages have at most |a| letters.
 std::uint64_t ComparisonUnits(const Comparison& in) {
   std::unordered_map<std::uint64_t, std::uint64_t> counts;
   for (const Fingerprint& one : in.FingerprintsOf(in.a)) ++counts[one.hash];
@@ -247,7 +255,7 @@ LEMMA_PROPERTY(
     .title = "long documents cost no more for a large k or w, or a long copy",
     .hint =
         "Do you read a k-gram, a window or a passage more than once? Do you "
-        "try all pairs of fingerprints?",
+        "try all pairs of fingerprints, or search the passages found so far?",
     .lecture = "winnowing.md#the-cost") {
   // In base 1 a hash is the sum of its digits.
   Cost(judge, Hash,
@@ -273,7 +281,17 @@ LEMMA_PROPERTY(
          [](std::size_t n, Rng& rng) {
            return Windows{RandomHashes(n, rng), n / 4};
          },
-         Sizes(256, 4096)}},
+         Sizes(256, 4096)},
+        {"equal hashes, w = n / 4",
+         [](std::size_t n, Rng&) {
+           return Windows{Hashes(n, 7), n / 4};
+         },
+         Sizes(256, 4096)},
+        {"random hashes, w = 2^30",
+         [](std::size_t n, Rng& rng) {
+           return Windows{RandomHashes(n, rng), std::size_t{1} << 30};
+         },
+         {4}}},
        Equals(SelectedByDefinition));
 
   Cost(judge, Copied, {"O(|a| + |b| + pk + L)", ComparisonUnits, 200},
@@ -281,6 +299,14 @@ LEMMA_PROPERTY(
        AsBuilt([](const Comparison& in, const Passages& got) {
          const std::size_t half = in.a.size() / 2;
          ExpectSamePassages({{0, half, half}, {half, 0, half}}, got);
+       }));
+  Cost(judge, Copied, {"O(|a| + |b| + pk + L)", ComparisonUnits, 200},
+       {{"many short passages", RetouchedCopy, Sizes(264, 70'000)}},
+       AsBuilt([](const Comparison& in, const Passages& got) {
+         Passages between_changes;
+         for (std::size_t i = 0; i < in.a.size(); i += 12)
+           between_changes.push_back({i, i, 11});
+         ExpectSamePassages(between_changes, got);
        }));
 }
 

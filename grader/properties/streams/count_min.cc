@@ -181,6 +181,8 @@ LEMMA_PROPERTY(never_under, .points = 1,
                           : rng.Pick(in.stream).key};
   }),
                Equals(SmallestCounter));
+  const Sketched fullest = {2, {{1, 0, 3}}, {{7, INT64_MAX}}};
+  judge.Example(Estimated, {fullest, 7}, INT64_MAX, SmallestCounter);
 }
 
 LEMMA_PROPERTY(

@@ -178,16 +178,23 @@ LEMMA_PROPERTY(
        ExpectRightAtTheEnd);
 }
 
-LEMMA_PROPERTY(
-    fast, .points = 1, .title = "a key costs O(log(k + 1/eps)), amortized",
-    .hint = "Does a key that causes no round visit all the counters?",
-    .lecture = "heavy_hitters.md#the-cost") {
+LEMMA_PROPERTY(fast, .points = 1,
+               .title = "a key costs O(log(k + 1/eps)), amortized",
+               .hint =
+                   "Does a key that causes no round visit all the counters? "
+                   "Does a count times k fit its type?",
+               .lecture = "heavy_hitters.md#the-cost") {
   const auto busy_counters = [](std::size_t c, Rng&) {
     return Stream{c / 2, 1.0 / static_cast<double>(c),
                   ThenStrangers(RoundRobin(c / 2, 2 * c), 2 * c)};
   };
+  // f k is just above 2^32.
+  const auto finest = [](std::size_t n, Rng&) {
+    return Stream{100'000, 1e-5, Keys(n, 7)};
+  };
   Cost(judge, LastList, Logarithmic(),
-       {{"frequent keys, then different ones", busy_counters, Sizes(64, 4096)}},
+       {{"frequent keys, then different ones", busy_counters, Sizes(64, 4096)},
+        {"one key, with the largest k and the least eps", finest, {42'950}}},
        ExpectRightAtTheEnd);
 }
 

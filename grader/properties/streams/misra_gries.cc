@@ -219,6 +219,9 @@ LEMMA_PROPERTY(small_and_fast, .points = 2,
          Sizes(64, 4096)}},
        ExpectAtTheEnd);
 
+  const auto nearly_empty = [](std::size_t k, Rng&) {
+    return TwoSummaries{k, {{1, 5}}, {{2, 3}}};
+  };
   const auto disjoint = [](std::size_t k, Rng& rng) {
     TwoSummaries in = {k};
     for (std::size_t i = 0; i < 2 * k; ++i)
@@ -226,12 +229,15 @@ LEMMA_PROPERTY(small_and_fast, .points = 2,
           .emplace_back(i, 1 + rng.Below(1 << 30));
     return in;
   };
-  Cost(
-      judge, Merged,
-      {"O(k log k)",
-       [](const TwoSummaries& in) { return 2 * in.k * LogK(in.k); }, 250},
-      {{"two full summaries with no key in common", disjoint, Sizes(64, 4096)}},
-      ExpectMerged);
+  Cost(judge, Merged,
+       {"O(log k) for each counter",
+        [](const TwoSummaries& in) {
+          return (in.first.size() + in.second.size()) * LogK(in.k);
+        },
+        250},
+       {{"two full summaries with no key in common", disjoint, Sizes(64, 4096)},
+        {"one counter each, of k", nearly_empty, {1 << 18}}},
+       ExpectMerged);
 }
 
 }  // namespace
