@@ -81,7 +81,7 @@ def lemma_exercise(name, shared_headers = []):
         srcs = ["%s:%s.cc" % (properties, name)],
         data = headers + [":probes.so", "//grader/subject:kit"],
         visibility = ["//grader:from_check_up"],
-        deps = [":probes_header", properties + ":cases", "//grader/engine", "//grader/engine:chance", "//grader/judge:main"],
+        deps = [":probes_header", properties + ":cases", "//grader/engine", "//grader/judge:main"],
     )
     native.exports_files([name + ".cc"])
     native.filegroup(

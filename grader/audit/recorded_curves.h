@@ -4,7 +4,7 @@
 #ifndef GRADER_AUDIT_RECORDED_CURVES_H_
 #define GRADER_AUDIT_RECORDED_CURVES_H_
 
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 #include "grader/result/result.h"
 
 namespace lemma {

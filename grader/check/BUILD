@@ -12,6 +12,5 @@ together_library(
         "//grader/base:text",
         "//grader/result:json",
         "//grader/runner",
-        "@system//:json",
     ],
 )

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "grader/base/files.h"
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 namespace lemma {
 

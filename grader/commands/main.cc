@@ -1,9 +1,3 @@
-#include "grader/commands/commands.h"
+#include "grader/cli/program.h"
 
-int main(int argc, char** argv) {
-  return lemma::Dispatch(argc, argv,
-                         {{"", lemma::RunStatus},
-                          {"check", lemma::RunCheck},
-                          {"list", lemma::RunList},
-                          {"test", lemma::RunTest}});
-}
+int main(int argc, char** argv) { return lemma::RunProgram(argc, argv); }

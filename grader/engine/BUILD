@@ -1,52 +1,41 @@
 load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
-load("//grader:together.bzl", "together_library")
+load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//grader:from_engine_up"])
-
-cc_library(
-    name = "show",
-    srcs = ["show.cc"],
-    hdrs = ["show.h"],
-    deps = [
-        "//grader/result",
-        "//grader/wire:codec",
-    ],
-)
-
-cc_library(
-    name = "shrink",
-    srcs = ["shrink.cc"],
-    hdrs = ["shrink.h"],
-    deps = ["//grader/wire:codec"],
-)
 
 together_library(
     name = "engine",
     srcs = [
+        "chance.cc",
         "cost.cc",
         "judge.cc",
         "minimize.cc",
         "property.cc",
         "replay.cc",
+        "show.cc",
+        "shrink.cc",
     ],
     hdrs = [
         "cases.h",
+        "chance.h",
         "claim.h",
         "cost.h",
         "expect.h",
         "judge.h",
         "property.h",
         "replay.h",
+        "show.h",
+        "shrink.h",
     ],
     deps = [
-        ":show",
-        ":shrink",
         ":statistics",
         "//grader/base:text",
+        "//grader/result",
         "//grader/runner",
         "//grader/subject:probe",
         "//grader/wire:protocol",
         "//grader/wire:rng",
+        "@system//:gmp",
     ],
 )
 
@@ -54,18 +43,13 @@ cc_library(
     name = "statistics",
     srcs = ["statistics.cc"],
     hdrs = ["statistics.h"],
+    copts = UNOPTIMIZED,
     deps = ["@system//:boost_math"],
 )
 
-cc_library(
+alias(
     name = "chance",
-    srcs = ["chance.cc"],
-    hdrs = ["chance.h"],
-    deps = [
-        ":engine",
-        ":statistics",
-        "@system//:gmp",
-    ],
+    actual = ":engine",
 )
 
 cc_test(
@@ -76,8 +60,7 @@ cc_test(
         "statistics_test.cc",
     ],
     deps = [
-        ":show",
-        ":shrink",
+        ":engine",
         ":statistics",
         "@system//:gtest_main",
     ],

@@ -1,6 +1,6 @@
 #include "grader/engine/statistics.h"
 
-#include <boost/math/distributions/binomial.hpp>
+#include <boost/math/special_functions/beta.hpp>
 #include <cmath>
 
 namespace lemma::engine {
@@ -22,9 +22,10 @@ bool TooManyHits(std::uint64_t hits, std::uint64_t trials, double bound) {
   if (bound <= 0) return true;
   using Doubles = boost::math::policies::policy<
       boost::math::policies::promote_double<false>>;
-  const boost::math::binomial_distribution<double, Doubles> count(
-      static_cast<double>(trials), bound);
-  return cdf(complement(count, hits - 1)) <= kFalseFailureChance;
+  // The chance of at least that many hits.
+  return boost::math::ibeta(static_cast<double>(hits),
+                            static_cast<double>(trials - hits + 1), bound,
+                            Doubles()) <= kFalseFailureChance;
 }
 
 bool MeanTooHigh(double mean, std::uint64_t trials, double bound) {

@@ -42,6 +42,7 @@ constexpr std::array kFolders = {"third_party",
                                  "grader/commands/site",
                                  "grader/commands/student",
 
+                                 "grader/course",
                                  "grader/engine",
                                  "grader/judge",
                                  "grader/properties/strings",

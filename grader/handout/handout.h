@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 namespace lemma {
 

@@ -27,5 +27,5 @@ cc_library(
     name = "show_encoded",
     srcs = ["show_encoded.cc"],
     hdrs = ["show_encoded.h"],
-    deps = ["//grader/engine:show"],
+    deps = ["//grader/engine"],
 )

@@ -28,5 +28,5 @@ def lemma_properties(input_deps = [], case_deps = []):
         srcs = native.glob(["*cases.cc"], allow_empty = True),
         hdrs = native.glob(["*cases.h"], allow_empty = True),
         visibility = visibility,
-        deps = case_deps + [":inputs", "//grader/engine", "//grader/engine:chance"],
+        deps = case_deps + [":inputs", "//grader/engine"],
     )

@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
+load("//grader:together.bzl", "together_library")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -8,13 +9,17 @@ cc_library(
     hdrs = ["result.h"],
 )
 
-cc_library(
+together_library(
     name = "json",
-    srcs = ["json.cc"],
+    srcs = [
+        "json.cc",
+        "//grader/course:course.cc",
+    ],
     hdrs = ["json.h"],
     deps = [
         ":result",
         "//grader/base",
+        "//grader/course:headers",
         "@system//:json",
     ],
 )

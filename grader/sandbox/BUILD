@@ -1,5 +1,4 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
-load("//grader:together.bzl", "UNOPTIMIZED", "together_library")
 
 package(default_visibility = ["//grader:from_runner_up"])
 
@@ -13,18 +12,24 @@ cc_library(
     ],
 )
 
-together_library(
-    name = "sandbox",
-    srcs = [
+# The runner, their only user, compiles these with its own sources.
+exports_files(
+    [
         "landlock.cc",
-        "landlock.h",
         "sandbox.cc",
     ],
-    hdrs = ["sandbox.h"],
-    copts = UNOPTIMIZED,
+    visibility = ["//grader/runner:__pkg__"],
+)
+
+cc_library(
+    name = "headers",
+    hdrs = [
+        "landlock.h",
+        "sandbox.h",
+    ],
+    visibility = ["//grader/runner:__pkg__"],
     deps = [
         ":syscall_filter",
         "//grader/base",
-        "//grader/base:descriptor",
     ],
 )

@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 namespace lemma {
 

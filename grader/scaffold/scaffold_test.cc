@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 namespace lemma {
 namespace {

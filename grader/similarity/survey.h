@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "grader/check/course.h"
 #include "grader/class/intake/student.h"
+#include "grader/course/course.h"
 #include "grader/similarity/compare.h"
 
 namespace lemma::similarity {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 #include "grader/site/addresses.h"
 #include "grader/site/markdown.h"
 #include "grader/site/property_list.h"

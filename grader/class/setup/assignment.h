@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "absl/time/time.h"
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 namespace lemma {
 

@@ -7,7 +7,6 @@ cc_binary(
     deps = [
         "//grader/check",
         "//grader/cli",
-        "//grader/cli:source",
         "//grader/run",
         "//grader/run:reading",
     ],

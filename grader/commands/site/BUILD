@@ -10,7 +10,6 @@ cc_binary(
     deps = [
         "//grader/base:text",
         "//grader/cli",
-        "//grader/cli:source",
         "//grader/result:text",
         "//grader/site",
         "//grader/site/trace",

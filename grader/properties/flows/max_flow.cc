@@ -127,6 +127,22 @@ FlowProblem Lanes(std::size_t length, Rng& rng) {
   return Scrambled(in, rng);
 }
 
+// Layers of three vertices, each joined to all of the next, and then one narrow
+// edge. Once that is full, 3^layers shortest paths lead to a dead end.
+FlowProblem Funnel(std::size_t layers, Rng& rng) {
+  const int n = 3 * static_cast<int>(layers);
+  const int neck = n + 2;
+  FlowProblem in = {n + 3, {{neck, n + 1, 1}}, n, n + 1};
+  for (int i = 0; i < 3; ++i) {
+    in.edges.push_back({in.source, i, 2});
+    in.edges.push_back({n - 1 - i, neck, 2});
+  }
+  for (int v = 0; v + 3 < n; ++v) {
+    for (int i = 0; i < 3; ++i) in.edges.push_back({v, v / 3 * 3 + 3 + i, 2});
+  }
+  return Scrambled(in, rng);
+}
+
 FlowProblem FourLongPaths(std::size_t size, Rng& rng) {
   const int n = static_cast<int>(size);
   FlowProblem in = {n + 2, {}, n, n + 1};
@@ -197,7 +213,8 @@ LEMMA_PROPERTY(polynomial, .points = 2,
                .title = "the number of paths does not grow with the capacities",
                .hint =
                    "Which path does your search find? A depth-first one may be "
-                   "long and narrow, round after round.",
+                   "long and narrow, round after round. Does it enter a dead "
+                   "end twice?",
                .lecture = "max_flow.md#shortest-paths") {
   const Bound<FlowProblem> bound = {
       "polynomial",
@@ -209,7 +226,8 @@ LEMMA_PROPERTY(polynomial, .points = 2,
          {40}},
         {"nested diamonds", NestedDiamonds, {8, 28}},
         {"nested diamonds, listed backwards", MirroredDiamonds, {8, 28}},
-        {"wide lanes with narrow side roads", Lanes, {12, 24}}},
+        {"wide lanes with narrow side roads", Lanes, {12, 24}},
+        {"many paths to one narrow edge", Funnel, {32}}},
        ExpectMaximum);
 }
 

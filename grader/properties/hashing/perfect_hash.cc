@@ -49,6 +49,11 @@ void ExpectBucket(const Keys& keys, const PlainBucket& bucket) {
 }
 
 void ExpectPerfect(const KeySet& in, const Building& got) {
+  if (const auto& lone = got.inseparable; lone && lone->x == lone->y)
+    Fail(Text("key ", lone->x, " is hashed modulo your prime ", lone->p,
+              ", which is not above it, so no retry could part it from a key ",
+              lone->x % lone->p),
+         {{"your prime", Show(lone->p)}});
   if (const auto& pair = got.inseparable)
     Fail(Text("keys ", pair->x, " and ", pair->y,
               " are congruent modulo your prime ", pair->p,

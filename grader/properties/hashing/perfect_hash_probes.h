@@ -64,7 +64,8 @@ struct PlainTable {
 };
 LEMMA_RECORD(PlainTable, buckets, places);
 
-// Two keys that a family modulo p was asked to hash, and can never part.
+// Two keys that a family modulo p was asked to hash, and can never part. If x
+// and y are the same key, it is not below p, and only luck spared it a partner.
 struct Inseparable {
   std::uint64_t x, y, p;
 };
@@ -124,10 +125,12 @@ class Residues {
 inline HashFamily FamilyModulo(std::uint64_t p, const Keys& keys) {
   return [p, residues = std::make_shared<Residues>(p, keys)](
              std::uint64_t m, Random& random) -> HashFunction {
-    return [p, residues, hash = DrawFullyRandom(m, random)](std::uint64_t key) {
-      residues->RequireAlone(key);
-      return hash(key % p);
-    };
+    return
+        [p, m, residues, hash = DrawFullyRandom(m, random)](std::uint64_t key) {
+          residues->RequireAlone(key);
+          if (key >= p && m > 1) throw Inseparable{key, key, p};
+          return hash(key % p);
+        };
   };
 }
 

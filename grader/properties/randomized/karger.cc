@@ -289,14 +289,16 @@ LEMMA_PROPERTY(
         "Are all the runs made, each from the whole graph? Is the lightest cut "
         "kept, weighed in 64 bits?",
     .lecture = "karger.md#repetition") {
-  // The minimum of the last triangle is the heaviest cut modulo 2^32.
+  // The minimum of the last triangle is the heaviest cut modulo 2^32, and in a
+  // double all its cuts weigh the same.
+  constexpr std::int64_t kHuge = std::int64_t{1} << 60;
   const Multigraph triangle = NearlyEvenCycle(3, 5);
   judge.ForAll(Cases<Repetition>::Of(
                    {Repeated({2, {{0, 1, 1}}}, 1), Repeated(triangle, 1),
                     Repeated(triangle, 2), Repeated(triangle, 3),
                     Repeated(NearlyEvenCycle(5, 1000), 14),
                     Repeated(Bottleneck(4, 3), 20),
-                    Repeated(Cycle({kHeavy + 2, kHeavy - 1, kHeavy - 1}), 12),
+                    Repeated(Cycle({kHuge + 2, kHuge - 1, kHuge - 1}), 12),
                     Repeated({2, {{0, 1, (std::int64_t{1} << 62) - 1}}}, 1)}),
                [&](const Repetition& in) { ExpectAmplified(judge, in); });
 }

@@ -1,4 +1,4 @@
-#include "grader/check/course.h"
+#include "grader/course/course.h"
 
 #include <nlohmann/json.hpp>
 #include <set>
@@ -12,7 +12,7 @@ absl::StatusOr<Course> Course::Load(const Path& root) {
   ASSIGN_OR_RETURN(const std::string text, ReadFile(path));
   Course course;
   try {
-    const auto json = nlohmann::json::parse(text);
+    const auto json = nlohmann::ordered_json::parse(text);
     for (const auto& entry : json.at("exercises")) {
       Exercise exercise = {
           entry.at("id"),

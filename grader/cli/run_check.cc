@@ -1,12 +1,11 @@
-#include "grader/check/check.h"
-
 #include <unistd.h>
 
 #include <iostream>
 
+#include "grader/check/check.h"
 #include "grader/check/progress.h"
+#include "grader/cli/own_commands.h"
 #include "grader/cli/source.h"
-#include "grader/commands/commands.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
 

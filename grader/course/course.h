@@ -1,7 +1,7 @@
 // The catalogue of exercises, read from exercises/course.json.
 
-#ifndef GRADER_CHECK_COURSE_H_
-#define GRADER_CHECK_COURSE_H_
+#ifndef GRADER_COURSE_COURSE_H_
+#define GRADER_COURSE_COURSE_H_
 
 #include <string>
 #include <vector>
@@ -47,4 +47,4 @@ struct Course {
 
 }  // namespace lemma
 
-#endif  // GRADER_CHECK_COURSE_H_
+#endif  // GRADER_COURSE_COURSE_H_

@@ -1,6 +1,6 @@
 #include <unistd.h>
 
-#include "grader/commands/commands.h"
+#include "grader/cli/own_commands.h"
 
 namespace lemma {
 

@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_format.h"
 #include "grader/check/progress.h"
-#include "grader/commands/commands.h"
+#include "grader/cli/own_commands.h"
 #include "grader/result/json.h"
 #include "grader/result/text.h"
 

@@ -1,7 +1,7 @@
-// The commands of the lemma program itself. Each has a file of its name.
+// The commands of the lemma program itself. Each has a file run_NAME.cc.
 
-#ifndef GRADER_COMMANDS_COMMANDS_H_
-#define GRADER_COMMANDS_COMMANDS_H_
+#ifndef GRADER_CLI_OWN_COMMANDS_H_
+#define GRADER_CLI_OWN_COMMANDS_H_
 
 #include "grader/cli/dispatch.h"
 
@@ -18,4 +18,4 @@ absl::StatusOr<ExitStatus> RunTest(const Workspace& workspace,
 
 }  // namespace lemma
 
-#endif  // GRADER_COMMANDS_COMMANDS_H_
+#endif  // GRADER_CLI_OWN_COMMANDS_H_

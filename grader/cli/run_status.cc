@@ -5,7 +5,7 @@
 #include <iostream>
 
 #include "grader/check/progress.h"
-#include "grader/commands/commands.h"
+#include "grader/cli/own_commands.h"
 #include "grader/result/text.h"
 
 namespace lemma {
