@@ -55,6 +55,7 @@ TEST(Mutants, ArgumentsAndIndicesGoOffByOneButParametersDoNot) {
 
 TEST(Survivors, AreSortedByTheFirstWordOfTheirArguments) {
   const auto survivors = ParseSurvivors(
+                             "\ufeff"
                              "1: a\r\n  Equivalent: one\r\n  two.\r\n\r\n2: "
                              "b\n\tMissed: c\n3: c\n  Allowed.")
                              .value();

@@ -3,6 +3,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/strip.h"
 
 namespace lemma {
 
@@ -10,8 +11,8 @@ absl::StatusOr<std::map<std::string, Survivor>> ParseSurvivors(
     const std::string& text) {
   std::map<std::string, Survivor> survivors;
   Survivor* last = nullptr;
-  for (const absl::string_view line :
-       absl::StrSplit(text, '\n', absl::SkipWhitespace())) {
+  for (const absl::string_view line : absl::StrSplit(
+           absl::StripPrefix(text, "\ufeff"), '\n', absl::SkipWhitespace())) {
     const std::string words(absl::StripAsciiWhitespace(line));
     if (!absl::ascii_isspace(line[0])) {
       last = &survivors[words];

@@ -47,10 +47,14 @@ cc_library(
     deps = ["@system//:boost_math"],
 )
 
-alias(
-    name = "chance",
+[alias(
+    name = part,
     actual = ":engine",
-)
+) for part in [
+    "chance",
+    "show",
+    "shrink",
+]]
 
 cc_test(
     name = "engine_test",

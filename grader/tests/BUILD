@@ -35,7 +35,10 @@ cc_test(
     name = "sandbox_test",
     size = "large",
     srcs = ["sandbox_test.cc"],
-    deps = [":fixture"],
+    deps = [
+        ":fixture",
+        "//grader/class:checker",
+    ],
 )
 
 cc_test(

@@ -6,6 +6,7 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
+#include "grader/class/checker.h"
 #include "grader/tests/fixture.h"
 
 namespace lemma {
@@ -127,6 +128,24 @@ exec g++ -B "${0%/*}/" "$@")"));
           .status();
   EXPECT_TRUE(absl::IsInternal(status));
   EXPECT_THAT(status.ToString(), HasSubstr("killed from outside"));
+}
+
+TEST(Sandbox, ReferencesInGitMustBeHiddenFromAnotherUserToo) {
+  namespace fs = std::filesystem;
+  const ScratchFolder root = Must(ScratchFolder::Create());
+  for (const char* file : {"solutions/a", ".git/a", "exercises/course.json"})
+    Must(WriteFile(root.path() / file, R"({"exercises": []})"));
+  fs::permissions(root.path(), fs::perms::all);
+  fs::permissions(root.path() / ".git", fs::perms::all);
+  fs::permissions(root.path() / "solutions", fs::perms::owner_all);
+  if (!IsExposed(Confinement::kOtherUser, root.path()).value_or(false))
+    GTEST_SKIP() << "no other user can reach the temporary folder";
+  const Workspace workspace =
+      Must(Workspace::Prebuilt(root.path(), root.path()));
+  EXPECT_THAT(RequireHidden(workspace, Confinement::kOtherUser, {}).ToString(),
+              HasSubstr("/.git; close it"));
+  fs::permissions(root.path() / ".git", fs::perms::owner_all);
+  EXPECT_TRUE(RequireHidden(workspace, Confinement::kOtherUser, {}).ok());
 }
 
 // Each way of hiding files, as far as this machine offers it.

@@ -239,7 +239,6 @@ LEMMA_PROPERTY(
     .hint = "With how many earlier candidates must a new one be compared?",
     .lecture = "hiring.md#the-cost") {
   const auto candidates = [](const Candidates& in) { return in.scores.size(); };
-
   const std::vector<Family<Candidates>> rising = {
       {"rising scores", Rising, {1000, 70'000}}};
   Cost(judge, Hired, {"O(n)", candidates, 300}, rising,
