@@ -267,6 +267,11 @@ absl::StatusOr<Reply> Subject::ExplainSilence() {
     if (status.ended && WIFSIGNALED(status.wait_status)) {
       if (WTERMSIG(status.wait_status) == SIGKILL)
         return Broken("a worker was killed from outside; is memory short?");
+      // Newer C libraries block signals in fork, so the worker cannot say so.
+      if (WTERMSIG(status.wait_status) == SIGSYS)
+        return Abandon(Ending::kCrashed,
+                       "made a system call that is not allowed, as to fork a "
+                       "process or start a thread");
       return Abandon(
           Ending::kCrashed,
           std::string("ended by a signal: ") +
