@@ -61,6 +61,11 @@ std::string FirstOf(std::initializer_list<std::string> texts) {
   return "";
 }
 
+// As when its closing quote is missing. A name may just be wrapped.
+bool HoldsRows(const std::string& cell) {
+  return cell.find_first_of(",;\t", cell.find('\n')) != std::string::npos;
+}
+
 Enrolled ReadRow(const CsvRow& row, const Columns& columns, bool from_canvas) {
   const auto cell = [&](Column column) {
     return columns.contains(column) ? row.Cell(columns.at(column)) : "";
@@ -114,7 +119,7 @@ absl::StatusOr<std::vector<Enrolled>> LoadRoster(const Path& file) {
                        "around a cell that holds the separator");
     }
     for (const auto& [column, place] : columns) {
-      if (row.Cell(place).find('\n') != std::string::npos)
+      if (HoldsRows(row.Cell(place)))
         return MistakeIn(
             file, row.line,
             "a cell runs over several lines; is a quote not closed?");

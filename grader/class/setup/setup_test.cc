@@ -208,6 +208,13 @@ TEST_F(SetupTest, ANamesakeOnTheRosterIsNotGivenAZero) {
   EXPECT_THAT(students[1].work.ProblemWith("kmp"), HasSubstr("namesake"));
 }
 
+TEST_F(SetupTest, ANameOnTheRosterMayBeWrapped) {
+  EXPECT_EQ(LoadRoster(Write("r.csv", "name,id\n\"Sample,\nA\",1\n"))
+                .value()[0]
+                .person.school_id,
+            "1");
+}
+
 TEST_F(SetupTest, AMistakeInARosterIsNamed) {
   for (const auto& [text, said] : std::map<std::string, std::string>{
            {"a\nb\n", ": no row names the columns"},
