@@ -33,18 +33,31 @@ std::vector<Measurement> CurveBefore(const std::vector<Measurement>& all,
   return curve;
 }
 
-Failure TooSlow(const std::string& family, const Measurement& point,
-                const std::vector<Measurement>& curve,
-                const std::string& last_steps, const std::string& why) {
-  Failure failure = {.verdict = Verdict::kTooSlow,
-                     .message = Text("not ", point.bound, " on the family \"",
-                                     family, "\": ", why),
-                     .shrinkable = false};
-  for (const Measurement& earlier : curve)
+// A failure of growth is shown by its curve, and not by a shrunk input.
+Failure WithCurve(Failure failure, const std::vector<Measurement>& curve,
+                  const Measurement& point, const std::string& last_cost) {
+  failure.shrinkable = false;
+  for (const Measurement& earlier : curve) {
     failure.details.push_back(
-        {Text("size ", earlier.size), Text(earlier.steps, " steps")});
-  failure.details.push_back({Text("size ", point.size), last_steps});
+        {Text("size ", earlier.size), failure.verdict == Verdict::kTooSlow
+                                          ? Text(earlier.steps, " steps")
+                                          : Text(earlier.bytes, " bytes")});
+  }
+  failure.details.push_back({Text("size ", point.size), last_cost});
   return failure;
+}
+
+Failure TooSlow(const std::string& family, const Measurement& point,
+                const std::string& why) {
+  return {.verdict = Verdict::kTooSlow,
+          .message = Text("not ", point.bound, " on the family \"", family,
+                          "\": ", why)};
+}
+
+// Whether the memory was on its way to the limit: from one size to the next, a
+// cube grows 64 times. A sudden leap is rather a slip, and worth shrinking.
+bool NearsHeapLimit(const std::vector<Measurement>& curve) {
+  return !curve.empty() && curve.back().bytes >= wire::kMaxHeapBytes / 64;
 }
 
 }  // namespace
@@ -69,16 +82,19 @@ std::string engine::MeasureCost(Judge& judge, const char* probe,
   wire::Reply reply;
   try {
     reply = judge.Ask(probe, std::move(input));
-  } catch (const Failure& failure) {
+  } catch (Failure& failure) {
+    if (failure.verdict == Verdict::kTooMuchMemory && NearsHeapLimit(curve)) {
+      failure.message += Text(" on the family \"", family, "\"");
+      throw WithCurve(std::move(failure), curve, point, "stopped at the limit");
+    }
     // Failing on a first, small input may well be an endless loop, which is
     // worth shrinking.
     constexpr std::uint64_t kSmallBudget = 5'000'000;
     if (failure.verdict != Verdict::kTooSlow || !failure.shrinkable ||
         (curve.empty() && budget < kSmallBudget))
       throw;
-    throw TooSlow(family, point, curve,
-                  Text("stopped after ", budget, " steps"),
-                  "the steps allowed ran out");
+    throw WithCurve(TooSlow(family, point, "the steps allowed ran out"), curve,
+                    point, Text("stopped after ", budget, " steps"));
   }
   point.steps = reply.steps;
   point.bytes = reply.peak_bytes;
@@ -93,8 +109,8 @@ std::string engine::MeasureCost(Judge& judge, const char* probe,
       Outgrows(curve[curve.size() - 2], curve.back()) &&
       Outgrows(curve.back(), point) &&
       8 * StepsPerUnit(point) > static_cast<double>(steps_per_unit)) {
-    throw TooSlow(family, point, curve, Text(point.steps, " steps"),
-                  "the steps grow faster than that");
+    throw WithCurve(TooSlow(family, point, "the steps grow faster than that"),
+                    curve, point, Text(point.steps, " steps"));
   }
   return std::move(reply.payload);
 }

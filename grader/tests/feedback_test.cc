@@ -149,6 +149,28 @@ TEST(Cost, WorkInsideTheLibrariesIsCounted) {
   }
 }
 
+TEST(Cost, MemoryThatGrowsIntoTheLimitIsShownByItsCurve) {
+  const PropertyResult result =
+      CheckProperty("kmp",
+                    KmpWith("static char* volatile table; delete[] table; "
+                            "table = new char[8 * text.size() * text.size()];"),
+                    "linear");
+  EXPECT_EQ(result.verdict, Verdict::kTooMuchMemory);
+  EXPECT_THAT(result.message, HasSubstr("256 MiB of memory on the family"));
+  EXPECT_EQ(result.line, kInjectedLine);
+  ASSERT_GE(result.details.size(), 2);
+  EXPECT_THAT(result.details.front().text, ::testing::EndsWith(" bytes"));
+  EXPECT_EQ(result.details.back().text, "stopped at the limit");
+}
+
+TEST(Cost, ASuddenLeapInMemoryIsShrunk) {
+  const PropertyResult result = CheckProperty(
+      "kmp", KmpWith("if (text.size() > 2000) std::vector<int> v(1ULL << 40);"),
+      "linear");
+  EXPECT_EQ(result.verdict, Verdict::kTooMuchMemory);
+  EXPECT_THAT(result.counterexample.at(0).text, HasSubstr("2001"));
+}
+
 TEST(Cost, TheWholeResultIsTheSameOnABusyMachine) {
   const std::string source = KnownSource("kmp", "rejected/find_in_a_loop");
   CheckOptions options = {.confinement = BestConfinement(),
