@@ -64,6 +64,20 @@ auto Equals(Oracle oracle) {
       [oracle](const auto& in, const auto& got) { ExpectEq(oracle(in), got); };
 }
 
+// For a check or a test that holds only for inputs as they were built, such as
+// a closed form: an input that fails it is not shrunk.
+template <typename Check>
+auto AsBuilt(Check check) {
+  return [check](const auto&... arguments) {
+    try {
+      check(arguments...);
+    } catch (Failure& failure) {
+      failure.shrinkable = false;
+      throw;
+    }
+  };
+}
+
 // For figures that a probe took from a Meter.
 template <typename... Parts>
 void ExpectStepsAtMost(std::uint64_t allowed, std::uint64_t steps,

@@ -201,15 +201,11 @@ LEMMA_PROPERTY(
   // At q = 2 a fingerprint is a parity, and most starts here fit no level.
   const Stream colliding = {Repeated(std::string(62, 'b') + "aa", 8192),
                             std::string(8192, 'b'), 2, 1};
-  judge.ForAll(Cases<Stream>::Of({colliding}), [&](const Stream& in) {
-    try {
-      judge.Reload();
-      ExpectSmall({in.text, in.pattern}, judge.Call(SpentAtPrime, in));
-    } catch (Failure& failure) {
-      failure.shrinkable = false;
-      throw;
-    }
-  });
+  judge.ForAll(
+      Cases<Stream>::Of({colliding}), AsBuilt([&](const Stream& in) {
+        judge.Reload();
+        ExpectSmall({in.text, in.pattern}, judge.Call(SpentAtPrime, in));
+      }));
 }
 
 LEMMA_PROPERTY(real_time, .points = 1,

@@ -25,20 +25,6 @@ Cases<WordPair> EditedPairs(std::size_t max_length, int edits, int count);
 // separator, and none may be taken for another.
 Cases<WordPair> BytePairs();
 
-// For a check that holds only for inputs as they were built, such as a closed
-// form: an input that fails it is not shrunk.
-template <typename Check>
-auto AsBuilt(Check check) {
-  return [check](const auto& in, const auto& got) {
-    try {
-      check(in, got);
-    } catch (Failure& failure) {
-      failure.shrinkable = false;
-      throw;
-    }
-  };
-}
-
 }  // namespace lemma
 
 #endif  // GRADER_PROPERTIES_SIMILARITY_PAIR_CASES_H_
