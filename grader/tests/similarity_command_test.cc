@@ -48,6 +48,19 @@ TEST_F(SimilarityCommand, ComparesOnlyTheNamedExercises) {
   EXPECT_THAT(run.out, testing::Not(HasSubstr("kmp:")));
 }
 
+TEST_F(SimilarityCommand, DoesNotTakeAnInstructorsSolvedFileForTheStub) {
+  const Path root = scratch_.path() / "course";
+  const Path kmp = root / "exercises/matching/kmp";
+  std::filesystem::create_directories(root);
+  std::filesystem::copy(TestWorkspace().root() / "exercises",
+                        root / "exercises",
+                        std::filesystem::copy_options::recursive);
+  std::filesystem::rename(kmp / "kmp.cc", kmp / ".stub");
+  Must(WriteFile(kmp / "kmp.cc", KnownSource("kmp", "reference")));
+  const Captured run = RunLemma({"similarity", class_, "--out", out_}, root);
+  EXPECT_THAT(run.out, HasSubstr("kmp: 3 files, 1 pair flagged\n")) << run.err;
+}
+
 TEST_F(SimilarityCommand, NamesTheCauseOfAWrongCall) {
   const std::vector<std::pair<std::vector<std::string>, std::string>> calls = {
       {{"similarity", class_, class_, "--out", out_}, "PATH"},
