@@ -50,18 +50,12 @@ Bound<In> LinearInNetwork(std::uint64_t steps_per_unit) {
           steps_per_unit};
 }
 
-template <typename Item>
-void Permute(std::vector<Item>& items, Rng& rng) {
-  for (std::size_t i = items.size(); i > 1; --i)
-    std::swap(items[i - 1], items[rng.Below(i)]);
-}
-
 // The same network with its vertices numbered at random.
 template <typename In>
 In Renumbered(In in, Rng& rng) {
   std::vector<int> name(in.vertex_count);
   std::iota(name.begin(), name.end(), 0);
-  Permute(name, rng);
+  rng.Shuffle(name);
   for (auto& edge : in.edges) {
     edge.from = name[edge.from];
     edge.to = name[edge.to];
@@ -74,7 +68,7 @@ In Renumbered(In in, Rng& rng) {
 // Renumbered, and with its edges in a random order.
 template <typename In>
 In Scrambled(In in, Rng& rng) {
-  Permute(in.edges, rng);
+  rng.Shuffle(in.edges);
   return Renumbered(std::move(in), rng);
 }
 
