@@ -50,6 +50,15 @@ Clues AnyIds(const Person& person) {
   return clues;
 }
 
+struct Pass {
+  Clues (*clues_of)(const Person&);
+  bool fits_namesakes = false;  // so school ids must not differ
+};
+
+// The surest clues first.
+constexpr Pass kPasses[] = {
+    {SystemIds}, {Handles}, {Names, true}, {Mailboxes, true}, {AnyIds}};
+
 // Spreadsheets drop leading zeros.
 bool SchoolIdsDiffer(const Person& a, const Person& b) {
   const auto id = [](const Person& person) {
@@ -72,7 +81,7 @@ std::vector<int> Pair(const std::vector<Person>& sought,
                       const std::vector<Person>& among) {
   std::vector<int> partners(sought.size(), kNobody);
   std::set<int> taken;
-  for (const auto clues_of : {SystemIds, Handles, Names, Mailboxes, AnyIds}) {
+  for (const auto& [clues_of, fits_namesakes] : kPasses) {
     std::map<std::string, std::vector<int>> bearers;
     for (int j = 0; j < std::ssize(among); ++j) {
       if (taken.contains(j)) continue;
@@ -86,8 +95,8 @@ std::vector<int> Pair(const std::vector<Person>& sought,
       if (partners[i] >= 0) continue;
       for (const std::string& clue : clues_of(sought[i])) {
         for (const int j : bearers[clue]) {
-          const bool namesakes = (clues_of == Names || clues_of == Mailboxes) &&
-                                 SchoolIdsDiffer(sought[i], among[j]);
+          const bool namesakes =
+              fits_namesakes && SchoolIdsDiffer(sought[i], among[j]);
           if (!namesakes && !Contradict(sought[i], among[j]) &&
               fits[i].insert(j).second)
             ++suitors[j];
