@@ -27,14 +27,9 @@ struct Plan {
 
 absl::StatusOr<Assignment> AssignmentFor(const Course& course,
                                          const GradeRequest& request) {
-  Assignment assignment;
-  if (!request.assignment.empty()) {
-    ASSIGN_OR_RETURN(assignment, Assignment::Load(request.assignment, course));
-  }
-  if (!request.exercises.empty()) {
-    ASSIGN_OR_RETURN(const auto chosen, course.Select(request.exercises));
-    assignment.Choose(chosen);
-  }
+  ASSIGN_OR_RETURN(
+      Assignment assignment,
+      Assignment::Requested(request.assignment, request.exercises, course));
   if (request.seed) assignment.seed = request.seed;
   if (request.shard && !assignment.seed) {
     return absl::InvalidArgumentError(

@@ -49,17 +49,15 @@ class Reader {
         {"due", &Reader::Due},
         {"late_penalty", &Reader::Penalty},
         {"extensions", &Reader::Extensions}};
-    ASSIGN_OR_RETURN(std::vector<Setting> settings,
-                     Entries({"the file", root, root.Mark().line + 1}));
+    ASSIGN_OR_RETURN(
+        std::vector<Setting> settings,
+        Entries({"the file", root, root.Mark().line + 1}, Squeezed));
     std::vector<std::string> known;
     absl::Status status;
     for (const auto& [key, step] : steps) {
       known.push_back(key);
-      bool seen = false;
       for (const Setting& setting : settings) {
         if (Squeezed(setting.key) != Squeezed(key)) continue;
-        if (std::exchange(seen, true))
-          return Mistake(setting, key + " is given twice");
         if (status.ok() && !setting.value.IsNull())
           status = (this->*step)(setting);
         if (key == "format") RETURN_IF_ERROR(status);
@@ -93,7 +91,10 @@ class Reader {
     return Mistake(at, std::string{found.status().message()});
   }
 
-  absl::StatusOr<std::vector<Setting>> Entries(const Setting& map) const {
+  // No two keys may have the same plain form.
+  absl::StatusOr<std::vector<Setting>> Entries(
+      const Setting& map,
+      std::string (*plain)(std::string_view) = Folded) const {
     if (!map.value.IsMap() && !map.value.IsNull())
       return Mistake(map, map.key + " needs lines of the form \"name: value\"");
     std::vector<Setting> entries;
@@ -101,7 +102,7 @@ class Reader {
     for (const auto& pair : map.value) {
       entries.push_back({Trimmed(pair.first.Scalar()), pair.second,
                          pair.first.Mark().line + 1});
-      if (!seen.insert(Folded(entries.back().key)).second)
+      if (!seen.insert(plain(entries.back().key)).second)
         return Mistake(entries.back(), entries.back().key + " is given twice");
     }
     return entries;
@@ -261,6 +262,20 @@ absl::StatusOr<Assignment> Assignment::Load(const Path& file,
             (absl::StrContains(text, "\n\t") ? "; indent with spaces, not tabs"
                                              : ""));
   }
+}
+
+absl::StatusOr<Assignment> Assignment::Requested(
+    const Path& file, const std::vector<std::string>& names,
+    const Course& course) {
+  Assignment assignment;
+  if (!file.empty()) {
+    ASSIGN_OR_RETURN(assignment, Load(file, course));
+  }
+  if (!names.empty()) {
+    ASSIGN_OR_RETURN(const auto chosen, course.Select(names));
+    assignment.Choose(chosen);
+  }
+  return assignment;
 }
 
 void Assignment::Choose(const std::vector<Exercise>& chosen) {

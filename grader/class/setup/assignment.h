@@ -33,6 +33,11 @@ struct Extension {
 struct Assignment {
   static absl::StatusOr<Assignment> Load(const Path& file,
                                          const Course& course);
+  // From a command line. Either may be empty; the names, of exercises or units,
+  // replace those in the file.
+  static absl::StatusOr<Assignment> Requested(
+      const Path& file, const std::vector<std::string>& names,
+      const Course& course);
 
   // Makes these the tasks. Those that were tasks already keep their points.
   void Choose(const std::vector<Exercise>& chosen);

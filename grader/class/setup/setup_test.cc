@@ -82,7 +82,7 @@ TEST_F(SetupTest, AMistakeInAnAssignmentIsNamedWithItsLine) {
            {"exercises:\n  kmp: 2.5", ":2: kmp needs a whole number"},
            {"exercises: [kmp, matching]", ":1: kmp is given twice"},
            {"seed: 1\nseed: 2", ":2: seed is given twice"},
-           {"timezone: UTC\ntime zone: UTC", ":2: timezone is given twice"},
+           {"timezone: UTC\ntime zone: UTC", ":2: time zone is given twice"},
            {"seed: -1", ":1: seed needs a whole number"},
            {"seed: [1]", ":1: seed needs a single value"},
            {"\ndue: 01/02/2026", ":2: \"01/02/2026\" may mean"},

@@ -26,16 +26,10 @@ struct Request {
 
 absl::StatusOr<Assignment> AssignmentFrom(const Course& course,
                                           const Arguments& arguments) {
-  Assignment assignment;
-  if (arguments.Has("assignment")) {
-    ASSIGN_OR_RETURN(assignment,
-                     Assignment::Load(arguments.Text("assignment"), course));
-  }
-  if (arguments.Has("exercises") || assignment.tasks.empty()) {
-    ASSIGN_OR_RETURN(const auto chosen,
-                     course.Select(arguments.List("exercises")));
-    assignment.Choose(chosen);
-  }
+  ASSIGN_OR_RETURN(Assignment assignment,
+                   Assignment::Requested(arguments.Text("assignment"),
+                                         arguments.List("exercises"), course));
+  if (assignment.tasks.empty()) assignment.Choose(course.exercises);
   ASSIGN_OR_RETURN(const std::uint64_t drawn, RandomSeed());
   ASSIGN_OR_RETURN(assignment.seed,
                    arguments.Number("seed", assignment.seed.value_or(drawn)));
