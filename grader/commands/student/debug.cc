@@ -8,6 +8,7 @@
 
 #include "absl/strings/str_split.h"
 #include "grader/check/progress.h"
+#include "grader/cli/source.h"
 #include "grader/commands/student/commands.h"
 #include "grader/result/text.h"
 
@@ -54,9 +55,8 @@ absl::StatusOr<ExitStatus> RunDebug(const Workspace& workspace,
                                     const Arguments& arguments) {
   ASSIGN_OR_RETURN(const Exercise exercise,
                    NamedOrCurrent(workspace, arguments.operands()));
-  ASSIGN_OR_RETURN(
-      const std::string source,
-      ReadFile(workspace.root() / exercise.student_file(), kMaxSourceBytes));
+  ASSIGN_OR_RETURN(const std::string source,
+                   ReadSource(workspace, exercise, arguments));
   ASSIGN_OR_RETURN(const ScratchFolder scratch, ScratchFolder::Create());
   ASSIGN_OR_RETURN(CheckOptions options, PrepareToCheck(workspace, {exercise}));
   options.replay = arguments.Text("replay");
