@@ -159,6 +159,19 @@ Distribution<Out> Outcomes(Judge& judge, Probe<In, Out> probe,
       engine::Explore(judge, probe.name, engine::EncodeInput(in), sampling));
 }
 
+// The answer when the first draws are all 0. Any finite run of draws can
+// happen, so a Las Vegas algorithm must survive it.
+template <typename In, typename Out>
+Out AfterZeros(Judge& judge, Probe<In, Out> probe, const Given<In>& in,
+               std::size_t zeros, std::uint64_t steps_per_zero) {
+  engine::EncodedInput input = engine::EncodeInput(in);
+  wire::Request request = {probe.name};
+  request.calls.push_back(
+      {std::move(input.bytes), input.step_budget + zeros * steps_per_zero,
+       judge.rng().Next(), std::vector<std::uint64_t>(zeros)});
+  return Judge::Answer<Out>(judge.AskAll(std::move(request))[0].payload);
+}
+
 }  // namespace lemma
 
 #endif  // GRADER_ENGINE_CHANCE_H_

@@ -135,17 +135,6 @@ void ExpectSevenEighths(const ThreeSat& in, const Assignment& got) {
          Ratio(7 * m, 8).get_str());
 }
 
-// Any finite run of draws can happen, so a Las Vegas algorithm must survive it.
-Assignment SolvedAfterZeros(Judge& judge, const ThreeSat& in,
-                            std::size_t zeros) {
-  const std::uint64_t budget =
-      in.StepBudget() + ThreeSat::kStepsPerUnit * zeros * in.size();
-  wire::Request request = {Solved.name};
-  request.calls.push_back({wire::Encode(in), budget, judge.rng().Next(),
-                           std::vector<std::uint64_t>(zeros)});
-  return Judge::Answer<Assignment>(judge.AskAll(std::move(request))[0].payload);
-}
-
 LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
                .hint =
                    "Score the lecture's three clauses by hand. How often does "
@@ -251,7 +240,8 @@ LEMMA_PROPERTY(
     const auto runs = Outcomes(judge, Solved, in,
                                {.right = 0.5, .wrong = 1, .max_leaves = 64});
     for (const auto& run : runs.outcomes()) ExpectSevenEighths(in, run.value);
-    ExpectSevenEighths(in, SolvedAfterZeros(judge, in, 5000));
+    ExpectSevenEighths(in, AfterZeros(judge, Solved, in, 5000,
+                                      ThreeSat::kStepsPerUnit * in.size()));
   });
 }
 
