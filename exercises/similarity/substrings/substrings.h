@@ -15,7 +15,8 @@ namespace lemma {
 // The number of distinct substrings of a word of length n.
 //
 // Constraints: 0 <= n <= 1024.
-// Complexity: O(n^2); the grader allows 200 n^2 steps.
+// Complexity: O(n^2); the grader allows 200 n^2 steps, and 256 MiB of heap:
+//   too little for a trie with 256 children at each node.
 // Example: "APPLE" gives 15.
 std::uint64_t CountSubstrings(std::string_view word);
 

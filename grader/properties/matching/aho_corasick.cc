@@ -223,9 +223,12 @@ LEMMA_PROPERTY(
     any_bytes, .points = 1, .title = "every byte is a letter like any other",
     .hint = "Has a node room for a child on every byte, from NUL to 0xff?",
     .lecture = "aho_corasick.md#common-mistakes") {
-  const Cases<Scan> scans = ByteWords().Map([](const Word& in, Rng&) {
-    return Scan{in.word + in.word, {in.word, in.word.substr(1)}};
-  });
+  const Cases<Word> every_byte =
+      Cases<Word>::Random(1, [](Rng& rng) { return Word{AllBytes(256, rng)}; });
+  const Cases<Scan> scans =
+      (ByteWords() + every_byte).Map([](const Word& in, Rng&) {
+        return Scan{in.word + in.word, {in.word, in.word.substr(1)}};
+      });
   judge.ForAll(Links, scans.Map(PatternsOf), CheckLinks);
   judge.ForAll(States, scans, Equals(LongestOverlaps));
   judge.ForAll(FindAll, scans, CheckMatches);
@@ -265,16 +268,20 @@ LEMMA_PROPERTY(
     .title =
         "a text of a million letters is searched with more than 2^16 nodes",
     .hint =
-        "Can a node's number and its depth pass 65535, and is every buffer as "
-        "long as its input?",
+        "Can a depth, or the number of a node or a pattern, pass 65535? Is "
+        "every buffer as long as its input?",
     .lecture = "aho_corasick.md#common-mistakes") {
   const auto make = [](std::size_t n, Rng& rng) {
     const std::string secret = "c" + RandomWord("ab", n / 16, rng);
     return Scan{std::string(n - secret.size(), 'x') + secret,
                 {secret, secret.substr(secret.size() - 12)}};
   };
+  const auto copies = [](std::size_t count, Rng&) {
+    return Scan{"a", Patterns(count, "a")};
+  };
   Cost(judge, FindAll, kLinearWithOutput,
-       {{"a long secret at the far end", make, {1 << 14, (1 << 20) + 4096}}},
+       {{"a long secret at the far end", make, {1 << 14, (1 << 20) + 4096}},
+        {"many copies of one letter", copies, {66'000}}},
        CheckMatches);
 }
 

@@ -241,7 +241,12 @@ LEMMA_PROPERTY(
       "O(n + k)", [](const OneLetterRun& in) { return in.text.size() + 2; },
       400};
   const std::vector<Family<OneLetterRun>> families = {
-      {"a^m, and a run at the far end", make, {1 << 12, (1 << 20) + 4096}}};
+      {"a^m, and a run at the far end", make, {1 << 12, (1 << 20) + 4096}},
+      {"a long pattern, and one letter",
+       [](std::size_t m, Rng&) {
+         return OneLetterRun{"a", {m}};
+       },
+       {1 << 16}}};
   Cost(judge, LongStates, linear, families,
        Equals([&](const OneLetterRun& in) { return Overlaps(search(in)); }));
   Cost(judge, LongFindAll, linear, families,

@@ -124,6 +124,11 @@ const Bound<HashedSearch> kSearchBound = {
     },
     kStepsPerLetter};
 
+// Modulo 2, the letters a and c are the same digit.
+HashedSearch AllSpurious(std::size_t n, Rng&) {
+  return {OneLetter(n), "ac", {3, 2}};
+}
+
 // One hit, at the far end, and before it long near misses from either side.
 HashedSearch LoneLetter(std::size_t n, Rng& rng) {
   const std::string pattern =
@@ -240,10 +245,10 @@ LEMMA_PROPERTY(
 }
 
 LEMMA_PROPERTY(linear, .points = 1,
-               .title = "the cost is linear when hits are few",
+               .title = "the cost is linear, and m more for each hit",
                .hint =
                    "Do you hash a window afresh, work out the lead again, or "
-                   "compare letters where the hashes differ?",
+                   "read letters outside the window of a hit?",
                .lecture = "rabin_karp.md#the-cost") {
   const std::vector<std::size_t> sizes = Sizes(1024, 65536);
   Cost(judge, Hashed, kWordBound,
@@ -255,7 +260,9 @@ LEMMA_PROPERTY(linear, .points = 1,
        Equals(SumsOfTerms));
   Cost(judge, AllHits, kSearchBound,
        {{"natural text", Prose, Sizes(256, 4096)},
-        {"a lone letter", LoneLetter, sizes}},
+        {"a lone letter", LoneLetter, sizes},
+        {"a short pattern, hit everywhere and found nowhere", AllSpurious,
+         Sizes(512, 8192)}},
        CheckHits);
 }
 

@@ -388,6 +388,24 @@ LEMMA_PROPERTY(
          },
          sizes}},
        Equals(RingAccepts));
+
+  // New states are reached just as a stamp of 16 bits comes round to 0.
+  const auto late_states = [](std::size_t n, Rng&) {
+    NfaRun run = {{9, 0, 8, {{0, 0, 'a'}}},
+                  std::string(n - 8, 'a') + "bbbbbbbb"};
+    for (std::size_t state = 0; state < 8; ++state)
+      run.nfa.transitions.push_back({state, state + 1, 'b'});
+    return run;
+  };
+  Cost(judge, Accepted,
+       {"O((n + 1) s)",
+        [](const NfaRun& in) {
+          return (in.text.size() + 1) *
+                 (in.nfa.state_count + in.nfa.transitions.size());
+        },
+        600},
+       {{"a* b^8 on a^k b^8", late_states, {(1 << 16) + 4}}},
+       AsBuilt(Equals([](const NfaRun&) { return true; })));
 }
 
 }  // namespace

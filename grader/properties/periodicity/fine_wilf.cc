@@ -231,7 +231,14 @@ LEMMA_PROPERTY(linear, .points = 1,
        [](std::size_t n, Rng&) {
          return TwoPeriods{n, n - 1, 2};
        },
-       Sizes(256, 16384)}};
+       Sizes(256, 16384)},
+      {"Fibonacci periods, whose chain turns at every step",
+       [](std::size_t n, Rng&) {
+         TwoPeriods in = {n, 1, 2};
+         while (in.p + in.q < n) in.p = std::exchange(in.q, in.p + in.q);
+         return in;
+       },
+       {609, 10'945}}};
   Cost(judge, Reduction, bound, families, ExpectLawfulSteps);
   Cost(judge, Freest, bound, families, ExpectFreest);
   Cost(judge, Extremal,

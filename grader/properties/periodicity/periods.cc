@@ -172,6 +172,10 @@ LEMMA_PROPERTY(linear, .points = 2,
                       {15 * std::size_t{70'001}}});
   Cost(judge, BorderList, bound, families, Equals(EveryBorder));
   Cost(judge, PeriodList, bound, families, Equals(EveryPeriod));
+  families.push_back(
+      {"a^(n-1) b, where n has 240 divisors",
+       [](std::size_t n, Rng&) { return Word{OneLetterThenB(n)}; },
+       {720'720}});
   Cost(judge, Root, bound, families, Equals(ShortestRoot));
 }
 

@@ -238,6 +238,13 @@ LEMMA_PROPERTY(real_time, .points = 1,
          ExpectPrompt(in, spent);
          ExpectExact(in, spent.reports);
        });
+
+  // At q = 2, aa has the fingerprint of bb: a start fails to fit a full level.
+  const std::string run(8192, 'b');
+  judge.ForAll(SpentAtPrime, Cases<Stream>::Of({{run + "aab", run, 2, 1}}),
+               [](const Stream& in, const Spending& spent) {
+                 ExpectPrompt({in.text, in.pattern}, spent);
+               });
 }
 
 LEMMA_PROPERTY(

@@ -150,7 +150,12 @@ std::vector<Family<WordPair>> SmudgedFamilies() {
     }
     return pair;
   };
-  return {{"a word and a smudged copy", smudged, Sizes(20, 320)},
+  return {{"a word and a smudged copy", smudged, Sizes(28, 448)},
+          {"no letter in common",
+           [](std::size_t n, Rng&) {
+             return WordPair{OneLetter(n), std::string(n, '#')};
+           },
+           {40}},
           {"a smudged copy and its word",
            [smudged](std::size_t n, Rng& rng) {
              const WordPair pair = smudged(n, rng);

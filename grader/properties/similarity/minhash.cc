@@ -183,6 +183,10 @@ Cases<TwoSignatures> SignaturePairs() {
   }) + Cases<TwoSignatures>::Of({{{kHuge + 1, 2, kHuge}, {1, kHuge, kHuge}}});
 }
 
+const Bound<Shingling> kShinglingBound = {
+    "O(nk log n)",
+    [](const Shingling& in) { return in.text.size() * (in.k + 10); }, 400};
+
 LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
                .hint =
                    "Follow the lecture's table. Is an entry a rank or an item? "
@@ -206,7 +210,7 @@ LEMMA_PROPERTY(shingles, .points = 1,
                .title = "each substring of length k is a shingle, once",
                .hint =
                    "Where does the last shingle start? What if the text is "
-                   "shorter than k?",
+                   "shorter than k? Can two shingles have one hash?",
                .lecture = "minhash.md#documents-as-sets") {
   const Cases<Shingling> small([](Rng& rng, const Yield<Shingling>& yield) {
     AllWords("ab", 6).Generate(rng, [&yield](const Word& in) {
@@ -220,6 +224,13 @@ LEMMA_PROPERTY(shingles, .points = 1,
             return Shingling{in.word, 1 + rng.Below(in.word.size() / 2 + 1)};
           }),
       ExpectShingles);
+  Cost(judge, Shingle, kShinglingBound,
+       {{"Thue-Morse, whose halves collide modulo 2^64",
+         [](std::size_t n, Rng&) {
+           return Shingling{ThueMorse(n), n / 2};
+         },
+         {2048}}},
+       AsBuilt(ExpectShingles));
 }
 
 LEMMA_PROPERTY(signature, .points = 1,
@@ -322,9 +333,7 @@ LEMMA_PROPERTY(
         "Do you search a list for repeats? Does a signature read, or copy, a "
         "whole permutation?",
     .lecture = "minhash.md#the-cost") {
-  Cost(judge, Shingle,
-       {"O(nk log n)",
-        [](const Shingling& in) { return in.text.size() * (in.k + 10); }, 400},
+  Cost(judge, Shingle, kShinglingBound,
        {{"random letters",
          [](std::size_t n, Rng& rng) {
            return Shingling{RandomWord("abcdefgh", n, rng), 6};

@@ -173,7 +173,8 @@ LEMMA_PROPERTY(quadratic, .points = 1,
                .title = "substrings are counted in quadratic time",
                .hint =
                    "Hashing or comparing a substring costs its length. Can you "
-                   "extend what you know by one letter?",
+                   "extend what you know by one letter? How much memory do n^2 "
+                   "/ 2 nodes take?",
                .lecture = "substrings.md#the-cost") {
   const Bound<Word> bound = {
       "O(n^2)", [](const Word& in) { return in.word.size() * in.word.size(); },
@@ -188,7 +189,7 @@ LEMMA_PROPERTY(quadratic, .points = 1,
   Cost(judge, SubstringCount, bound,
        {{"de Bruijn",
          [](std::size_t n, Rng&) { return Word{DeBruijn(n)}; },
-         {400}}},
+         {256, 1024}}},
        Equals(ListedSubstrings));
 }
 

@@ -236,6 +236,12 @@ LEMMA_PROPERTY(
            return Search{text, text.substr(n - 18)};
          },
          {1024, 66'000}},
+        {"de Bruijn against its start",
+         [](std::size_t n, Rng&) {
+           const std::string text = DeBruijn(n);
+           return Search{text, text.substr(0, 18)};
+         },
+         {16384}},
         {"a^n against a^(n/2)",
          [](std::size_t n, Rng&) {
            return Search{OneLetter(n), OneLetter(n / 2)};
@@ -252,6 +258,11 @@ LEMMA_PROPERTY(
          },
          family.sizes});
   }
+  families.push_back({"a match at the far end",
+                      [](std::size_t m, Rng&) {
+                        return TwoTexts{"ab", std::string(m, 'x') + "ab"};
+                      },
+                      {66'000}});
   Cost(judge, Common,
        {"O(n + m)",
         [](const TwoTexts& in) { return in.text.size() + in.other.size(); },

@@ -119,14 +119,21 @@ Comparison RetouchedCopy(std::size_t n, Rng& rng) {
   return {a, b, 6, 6, kBase, kPrime};
 }
 
-// |a| + |b| + pk + L, where the passages have at most |a| letters.
+// The same a, against two copies of it.
+Comparison CopiedTwice(std::size_t n, Rng& rng) {
+  Comparison in = SwappedHalves(n, rng);
+  in.b = in.a + in.a;
+  return in;
+}
+
+// |a| + |b| + pk + L, where the passages have at most |b| letters.
 std::uint64_t ComparisonUnits(const Comparison& in) {
   std::unordered_map<std::uint64_t, std::uint64_t> counts;
   for (const Fingerprint& one : in.FingerprintsOf(in.a)) ++counts[one.hash];
   std::uint64_t pairs = 0;
   for (const Fingerprint& one : in.FingerprintsOf(in.b))
     pairs += counts[one.hash];
-  return 2 * in.a.size() + in.b.size() + pairs * in.k;
+  return in.a.size() + 2 * in.b.size() + pairs * in.k;
 }
 
 LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
@@ -294,19 +301,27 @@ LEMMA_PROPERTY(
          {4}}},
        Equals(SelectedByDefinition));
 
-  Cost(judge, Copied, {"O(|a| + |b| + pk + L)", ComparisonUnits, 200},
+  const Bound<Comparison> comparing = {"O(|a| + |b| + pk + L)", ComparisonUnits,
+                                       200};
+  Cost(judge, Copied, comparing,
        {{"two halves, swapped", SwappedHalves, Sizes(260, 70'000)}},
        AsBuilt([](const Comparison& in, const Passages& got) {
          const std::size_t half = in.a.size() / 2;
          ExpectSamePassages({{0, half, half}, {half, 0, half}}, got);
        }));
-  Cost(judge, Copied, {"O(|a| + |b| + pk + L)", ComparisonUnits, 200},
+  Cost(judge, Copied, comparing,
        {{"many short passages", RetouchedCopy, Sizes(264, 70'000)}},
        AsBuilt([](const Comparison& in, const Passages& got) {
          Passages between_changes;
          for (std::size_t i = 0; i < in.a.size(); i += 12)
            between_changes.push_back({i, i, 11});
          ExpectSamePassages(between_changes, got);
+       }));
+  Cost(judge, Copied, comparing,
+       {{"a text that is copied twice", CopiedTwice, Sizes(260, 4160)}},
+       AsBuilt([](const Comparison& in, const Passages& got) {
+         const std::size_t n = in.a.size();
+         ExpectSamePassages({{0, 0, n}, {0, n, n}}, got);
        }));
 }
 
