@@ -193,17 +193,26 @@ LEMMA_PROPERTY(few_terms, .points = 1,
                .title = "only the terms of the sum are visited, each once",
                .hint =
                    "Do you go through choices of more than `depth` sets? Is "
-                   "the 1 that you shift 64 bits wide?",
+                   "the 1 that you shift 64 bits wide? Does the sum pass "
+                   "through a double?",
                .lecture = "inclusion_exclusion.md#the-cost") {
   const auto triples = [](std::size_t size, Rng& rng) {
     const int n = static_cast<int>(size);
     return Truncation{n, 3, RandomRegions(n, std::uint64_t{1} << 36, rng)};
   };
+  // With 60 sets the sum has more digits than a double.
+  const auto largest = [](std::size_t n, Rng&) {
+    return Truncation{
+        static_cast<int>(n),
+        3,
+        {{(std::uint64_t{1} << 40) - 1, (std::uint64_t{1} << n) - 1}}};
+  };
   // Two sizes make no trend: the steps for a term may well grow with n.
   Cost(judge, Truncated,
        {"O(n) per term",
         [](const Truncation& in) { return Terms(in.n, in.depth); }, 2000},
-       {{"up to three sets", triples, {12, 60}}},
+       {{"up to three sets", triples, {12, 60}},
+        {"equal sets of the largest size", largest, {60}}},
        [](const Truncation& in, const Asked<std::int64_t>& got) {
          ExpectFewQuestions(Terms(in.n, in.depth), got.questions);
          ExpectTruncatedSum(in, got);

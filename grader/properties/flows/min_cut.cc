@@ -106,7 +106,8 @@ Cases<PlainNetwork> SmallNetworks() {
          Cases<PlainNetwork>::Random(
              20,
              [](Rng& rng) { return TwoGroups(std::int64_t{1} << 52, rng); }) +
-         Cases<PlainNetwork>::Of({{2, {{0, 1, kHalf}, {1, 0, kHalf - 1}}}});
+         Cases<PlainNetwork>::Of({{2, {{0, 1, kHalf}, {1, 0, kHalf - 1}}},
+                                  {2, {{0, 1, kHalf - 1}, {1, 0, kHalf}}}});
 }
 
 PlainNetwork Road(std::size_t size, Rng& rng) {

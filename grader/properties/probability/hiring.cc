@@ -191,13 +191,14 @@ LEMMA_PROPERTY(examples, .points = 1, .title = "examples from the lecture",
                   AverageSharedBirthdays);
 }
 
-LEMMA_PROPERTY(
-    hires, .points = 1,
-    .title = "whoever beats all earlier candidates is hired",
-    .hint = "Is the first candidate always hired, however low the score?",
-    .lecture = "hiring.md#the-problem") {
-  const auto extremes =
-      Cases<Candidates>::Of({{{-1}}, {{INT_MIN}}, {{INT_MIN, INT_MAX, 0}}});
+LEMMA_PROPERTY(hires, .points = 1,
+               .title = "whoever beats all earlier candidates is hired",
+               .hint =
+                   "Is the first candidate always hired, however low the "
+                   "score? Are scores compared exactly?",
+               .lecture = "hiring.md#the-problem") {
+  const auto extremes = Cases<Candidates>::Of(
+      {{{-1}}, {{INT_MIN}}, {{INT_MIN, INT_MAX, 0}}, {{INT_MAX - 1, INT_MAX}}});
   const auto longer = Cases<Candidates>::Random(
       100, [](Rng& rng) { return Scrambled(rng.Between(7, 100), rng); });
   judge.ForAll(Hired, AllOrders(6) + extremes + longer,
@@ -223,7 +224,7 @@ LEMMA_PROPERTY(each_hire, .points = 2,
                    "every order of interviews equally likely?",
                .lecture = "hiring.md#who-is-hired") {
   const auto five = Cases<Candidates>::Of(
-      {{{INT_MAX, -1, INT_MIN, 7, 0}}, {FirstNumbers(5)}});
+      {{{INT_MAX, -1, INT_MIN, INT_MAX - 1, 0}}, {FirstNumbers(5)}});
   judge.ForAll(AllOrders(3) + five, [&](const Candidates& in) {
     ExpectEachHire(judge, in, kShortList);
   });

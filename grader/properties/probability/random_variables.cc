@@ -187,10 +187,12 @@ Cases<OneVariable> Variables(int low, int high) {
       }
     }
   });
-  return small + LargerSpaces(100).Map([low, high](const Space& space,
-                                                   Rng& rng) {
-    return OneVariable{space, RandomVariable(space.size(), low, high, rng)};
-  });
+  const auto extremes = Cases<OneVariable>::Of({{Uniform(2), {low, high}}});
+  return small + extremes +
+         LargerSpaces(100).Map([low, high](const Space& space, Rng& rng) {
+           return OneVariable{space,
+                              RandomVariable(space.size(), low, high, rng)};
+         });
 }
 
 // Moments up to a^power: all halves for small a, random ones for large a.
@@ -333,9 +335,13 @@ LEMMA_PROPERTY(
   // P[a and b] is off the product by a millionth.
   const Events close = {{{998, 1000}, {1, 1000}, {1, 1000}},
                         {FromBits(3, 0b010), FromBits(3, 0b100)}};
+  // In whole thousandths, the product of these is 10^18.
+  const Events certain = {{{1, 1000}, {999, 1000}},
+                          std::vector(6, FromBits(2, 0b11))};
   judge.ForAll(Independence,
                Cases<Events>::Of({{Uniform(1), {}}}) + pairs + with_impossible +
-                   Cases<Events>::Of({biased, close}) + NearlyIndependent(),
+                   Cases<Events>::Of({biased, close, certain}) +
+                   NearlyIndependent(),
                Equals(EveryChoiceMultiplies));
 }
 
