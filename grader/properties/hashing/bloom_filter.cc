@@ -107,8 +107,9 @@ LEMMA_PROPERTY(sizing, .points = 2,
   const Cases<Target> grid([](Rng&, const Yield<Target>& yield) {
     for (const std::uint64_t n : {1UL, 2UL, 3UL, 4UL, 9UL, 61UL, 1000UL,
                                   1UL << 20, 1UL << 32, 1'000'000'000'000UL}) {
-      for (const double delta : {0.5, 0.3, 0.25, 0.99, 0.2, 0.1, 0.01, 0x1p-10,
-                                 1e-6, 0x1p-29, 1e-18})
+      for (const double delta :
+           {0.5, 0.4, 0.3, 0.25, 0.24, 0.99, 0.2, 0.1, 0.01, 0x1p-10,
+            0.999999 * 0x1p-10, 1e-6, 0x1p-29, 1e-18})
         yield({n, delta});
     }
   });

@@ -169,9 +169,11 @@ void ExpectMinimumCutsLikely(Judge& judge, const Multigraph& in) {
   }
 }
 
-void ExpectDrawnByWeight(Judge& judge, const Multigraph& in) {
+// A sample tells 1/2 from `wrong`.
+void ExpectDrawnByWeight(Judge& judge, const Multigraph& in,
+                         double wrong = 0.65) {
   const auto cuts =
-      Outcomes(judge, Contracted, in, {.right = 0.5, .wrong = 0.65});
+      Outcomes(judge, Contracted, in, {.right = 0.5, .wrong = wrong});
   std::vector<int> singles(in.vertex_count);
   std::iota(singles.begin(), singles.end(), 0);
   for (const Cut& cut : AllCuts(in.vertex_count)) {
@@ -279,6 +281,11 @@ LEMMA_PROPERTY(
       6, [](Rng& rng) { return RandomGraph(5, 3, 2, rng); });
   judge.ForAll(shaped + random,
                [&](const Multigraph& in) { ExpectDrawnByWeight(judge, in); });
+  // The remainder of 64 random bits gives the first edge 5/9.
+  constexpr std::int64_t kNinth = UINT64_MAX / 9;
+  judge.ForAll(
+      Cases<Multigraph>::Of({{3, {{0, 1, kNinth}, {1, 2, kNinth}}}}),
+      [&](const Multigraph& in) { ExpectDrawnByWeight(judge, in, 5.0 / 9); });
 }
 
 LEMMA_PROPERTY(
@@ -293,14 +300,26 @@ LEMMA_PROPERTY(
   // double all its cuts weigh the same.
   constexpr std::int64_t kHuge = std::int64_t{1} << 60;
   const Multigraph triangle = NearlyEvenCycle(3, 5);
+  const Multigraph parallel = {
+      3, {{0, 1, 1}, {1, 0, 1}, {0, 1, 1}, {1, 2, 2}, {2, 2, 9}}};
   judge.ForAll(Cases<Repetition>::Of(
                    {Repeated({2, {{0, 1, 1}}}, 1), Repeated(triangle, 1),
                     Repeated(triangle, 2), Repeated(triangle, 3),
                     Repeated(NearlyEvenCycle(5, 1000), 14),
-                    Repeated(Bottleneck(4, 3), 20),
+                    Repeated(Bottleneck(4, 3), 20), Repeated(parallel, 12),
                     Repeated(Cycle({kHuge + 2, kHuge - 1, kHuge - 1}), 12),
                     Repeated({2, {{0, 1, (std::int64_t{1} << 62) - 1}}}, 1)}),
                [&](const Repetition& in) { ExpectAmplified(judge, in); });
+
+  // Each of these misses with probability at most (65/66)^2000 < 1e-13.
+  const auto patient = Cases<Repetition>::Random(8, [](Rng& rng) {
+    return Repeated(NearlyEvenCycle(12, rng.Between(1000, 9999)), 2000);
+  });
+  judge.ForAll(Best, patient, AsBuilt([](const Repetition& in, const Cut& got) {
+                 ExpectCut(in.vertex_count, got);
+                 ExpectEq(MinimumWeight(in.graph()), Weight(in.edges, got),
+                          "the cut's weight after ", in.runs, " runs");
+               }));
 }
 
 LEMMA_PROPERTY(runs_for, .points = 1,

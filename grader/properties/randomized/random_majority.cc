@@ -111,7 +111,9 @@ LEMMA_PROPERTY(one_sided, .points = 2,
   }
   const auto close_votes = Cases<List>::Random(
       200, [](Rng& rng) { return FewValues(rng.Between(6, 40), 2, rng); });
-  judge.ForAll(Found, WithRounds(AllPatterns(5) + close_votes, kManyRounds),
+  judge.ForAll(Found,
+               WithRounds(AllPatterns(5) + close_votes, kManyRounds) +
+                   WithRounds(AllPatterns(3), 1000),
                ExpectCertainAnswer);
 }
 

@@ -243,8 +243,8 @@ LEMMA_PROPERTY(
     small_and_fast, .points = 1,
     .title = "the space does not grow with N, and a key costs O(depth)",
     .hint =
-        "Do you keep anything for each key? Does an update or an estimate copy "
-        "or scan a row?",
+        "Do you keep anything for each key? Is a row copied or scanned for the "
+        "sake of one counter?",
     .lecture = "count_min.md#the-cost") {
   const Bound<ManyKeys> bound = {
       .name = "O(depth) for each key",
@@ -269,6 +269,16 @@ LEMMA_PROPERTY(
        [](const ManyKeys& in, std::size_t seen) {
          ExpectEq(in.n, seen, "the number of keys with an estimate above 0");
        });
+  const auto wide = [](std::size_t width, Rng& rng) {
+    return TwoStreams{{width, RandomLines(rng, 2), {{1, 2}}}, {{3, 4}}};
+  };
+  Cost(judge, Merged,
+       {"O(width depth)",
+        [](const TwoStreams& in) {
+          return in.sketch.width * in.sketch.rows.size();
+        },
+        300},
+       {{"two wide sketches", wide, {4096}}}, Equals(TableOfBoth));
 }
 
 }  // namespace

@@ -178,15 +178,18 @@ LEMMA_PROPERTY(
        ExpectRightAtTheEnd);
 }
 
-LEMMA_PROPERTY(fast, .points = 1,
-               .title = "a key costs O(log(k + 1/eps)), amortized",
-               .hint =
-                   "Does a key that causes no round visit all the counters? "
-                   "Does a count times k fit its type?",
-               .lecture = "heavy_hitters.md#the-cost") {
+LEMMA_PROPERTY(
+    fast, .points = 1, .title = "a key costs O(log(k + 1/eps)), amortized",
+    .hint =
+        "Does a key that causes no round visit all the counters? "
+        "Does each key that you list? Does a count times k fit its type?",
+    .lecture = "heavy_hitters.md#the-cost") {
   const auto busy_counters = [](std::size_t c, Rng&) {
     return Stream{c / 2, 1.0 / static_cast<double>(c),
                   ThenStrangers(RoundRobin(c / 2, 2 * c), 2 * c)};
+  };
+  const auto all_heavy = [](std::size_t k, Rng&) {
+    return Stream{k, 1.0 / static_cast<double>(k), RoundRobin(k, k)};
   };
   // f k is just above 2^32.
   const auto finest = [](std::size_t n, Rng&) {
@@ -194,6 +197,7 @@ LEMMA_PROPERTY(fast, .points = 1,
   };
   Cost(judge, LastList, Logarithmic(),
        {{"frequent keys, then different ones", busy_counters, Sizes(64, 4096)},
+        {"k different keys, all to be listed", all_heavy, Sizes(512, 8192)},
         {"one key, with the largest k and the least eps", finest, {42'950}}},
        ExpectRightAtTheEnd);
 }

@@ -69,6 +69,14 @@ void ExpectEstimates(const Stream& in,
              "the estimate of key ", in.keys[i]);
 }
 
+Keys CountersOfFirst(const TwoSummaries& in) {
+  const Frequencies first(in.first.begin(), in.first.end());
+  Keys counts;
+  for (const auto& [key, count] : in.second)
+    counts.push_back(CountOf(first, key));
+  return counts;
+}
+
 Frequencies Sums(const TwoSummaries& in) {
   Frequencies sums(in.first.begin(), in.first.end());
   for (const auto& [key, count] : in.second) sums[key] += count;
@@ -168,14 +176,17 @@ LEMMA_PROPERTY(
   judge.ForAll(History, Streams(), AfterEveryPrefix(Loss::kThrownAway));
 }
 
-LEMMA_PROPERTY(
-    estimate, .points = 1, .title = "the estimate is the key's counter, or 0",
-    .hint = "What does your look-up do with a key that has no counter?",
-    .lecture = "frequent_items.md#more-counters") {
+LEMMA_PROPERTY(estimate, .points = 1,
+               .title = "the estimate is the key's counter, or 0",
+               .hint =
+                   "What does your look-up do with a key that has no counter? "
+                   "Does every counter fit your type?",
+               .lecture = "frequent_items.md#more-counters") {
   judge.ForAll(
       Estimates,
       Streams() + Cases<Stream>::Of({{2, ThenStrangers(Keys(66'000, 7), 9)}}),
       ExpectEstimates);
+  judge.ForAll(EstimatesOfFirst, SummaryPairs(), Equals(CountersOfFirst));
 }
 
 LEMMA_PROPERTY(merge, .points = 2,
@@ -188,7 +199,9 @@ LEMMA_PROPERTY(merge, .points = 2,
   judge.ForAll(Merged, SummaryPairs(), ExpectMerged);
   judge.ForAll(MergedThenAdded,
                SummaryPairs().Map([](const TwoSummaries& in, Rng&) {
-                 return MergeAndKeys{in, ThenStrangers({}, in.k + 1)};
+                 Keys own;
+                 for (const auto& [key, count] : in.first) own.push_back(key);
+                 return MergeAndKeys{in, ThenStrangers(own, in.k + 1)};
                }),
                ExpectMergedThenAdded);
 }
@@ -196,9 +209,9 @@ LEMMA_PROPERTY(merge, .points = 2,
 LEMMA_PROPERTY(small_and_fast, .points = 2,
                .title = "the space is O(k), and a key costs O(log k) amortized",
                .hint =
-                   "Do you keep anything for a key without a counter? Does a "
-                   "key that causes no round "
-                   "visit all the counters?",
+                   "Do you keep anything for a key without a counter? Does an "
+                   "estimate, or a key that causes no round, visit all the "
+                   "counters? Are equal counters slow to merge?",
                .lecture = "frequent_items.md#the-cost") {
   const Bound<Stream> adding = {
       .name = "O(log k) for each key",
@@ -216,7 +229,12 @@ LEMMA_PROPERTY(small_and_fast, .points = 2,
          [](std::size_t k, Rng&) {
            return Stream{k, ThenStrangers(RoundRobin(k, 3 * k), k)};
          },
-         Sizes(64, 4096)}},
+         Sizes(64, 4096)},
+        {"k keys, which all keep their counters",
+         [](std::size_t k, Rng&) {
+           return Stream{k, RoundRobin(k, k)};
+         },
+         Sizes(256, 4096)}},
        ExpectAtTheEnd);
 
   const auto nearly_empty = [](std::size_t k, Rng&) {
@@ -229,6 +247,12 @@ LEMMA_PROPERTY(small_and_fast, .points = 2,
           .emplace_back(i, 1 + rng.Below(1 << 30));
     return in;
   };
+  const auto ties = [&disjoint](std::size_t k, Rng& rng) {
+    TwoSummaries in = disjoint(k, rng);
+    for (std::size_t i = 0; i < k; ++i)
+      in.first[i].second = in.second[i].second = 1;
+    return in;
+  };
   Cost(judge, Merged,
        {"O(log k) for each counter",
         [](const TwoSummaries& in) {
@@ -236,6 +260,7 @@ LEMMA_PROPERTY(small_and_fast, .points = 2,
         },
         250},
        {{"two full summaries with no key in common", disjoint, Sizes(64, 4096)},
+        {"the same with equal counters", ties, Sizes(256, 4096)},
         {"one counter each, of k", nearly_empty, {1 << 18}}},
        ExpectMerged);
 }

@@ -84,7 +84,16 @@ LEMMA_PROBE(Estimates, Stream, std::pair<PlainSummary, Keys>) {
   return {Plain(summary), estimates};
 }
 
-// The same work, keeping only the summary.
+// What the first summary estimates for the keys of the second.
+LEMMA_PROBE(EstimatesOfFirst, TwoSummaries, Keys) {
+  const Summary summary = {in.k, {in.first.begin(), in.first.end()}};
+  Keys estimates;
+  for (const auto& [key, count] : in.second)
+    estimates.push_back(Estimate(summary, key));
+  return estimates;
+}
+
+// The work of Estimates, keeping only the summary.
 LEMMA_PROBE(Last, Stream, PlainSummary) {
   const Summary summary = Summarise(in);
   for (std::size_t i = 0; i < std::min(in.keys.size(), in.k); ++i)
