@@ -37,6 +37,7 @@ together_library(
         "coin.h",
         "faults.h",
         "loader.h",
+        "prefault.h",
         "usage.h",
         "worker.h",
     ],

@@ -6,6 +6,7 @@
 
 #include "grader/subject/faults.h"
 #include "grader/subject/library_calls.h"
+#include "grader/subject/prefault.h"
 #include "grader/subject/usage.h"
 
 extern "C" {
@@ -43,7 +44,10 @@ Usage usage;
 
 void WatchHeap() {
   __sanitizer_install_malloc_and_free_hooks(
-      [](const volatile void*, std::size_t size) { ChargeAllocation(size); },
+      [](const volatile void* block, std::size_t size) {
+        ChargeAllocation(size);
+        Prefault(block, size);
+      },
       [](const volatile void* block) {
         usage.heap -= static_cast<std::int64_t>(AllocatedSize(block));
       });
