@@ -30,7 +30,8 @@ inline constexpr std::size_t kNoRank = SIZE_MAX;
 // bytes, and does not end in a NUL.
 //
 // Constraints: k >= 1; n may be less than k.
-// Complexity: O(nk log n); the grader allows 400 n (k + 10) steps.
+// Complexity: O(nk log n); the grader allows 400 n (k + 10) steps, and 256 MiB
+//   of heap: too little for a trie with 256 children at each node.
 // Example: "banana", k = 2 gives {"an", "ba", "na"}.
 std::vector<std::string> Shingles(std::string_view text, std::size_t k);
 

@@ -5,6 +5,8 @@
 // length of the text. Position n holds the end mark, a symbol that is no byte
 // and is stored nowhere. The grader counts steps on texts with at most 32
 // different letters, so you may look through a node's children one by one.
+// Each function has 256 MiB of heap: too little for a growing array of nodes
+// with 257 children each.
 
 #ifndef EXERCISES_SIMILARITY_SUFFIX_TREE_SUFFIX_TREE_H_
 #define EXERCISES_SIMILARITY_SUFFIX_TREE_SUFFIX_TREE_H_
@@ -37,8 +39,7 @@ using SuffixTree = std::vector<SuffixNode>;
 // The suffix tree of the text, with its suffix links.
 //
 // Constraints: 0 <= n <= 70,000.
-// Complexity: O(n); the grader allows 4000 steps for each letter, and 256 MiB
-//   of heap: too little for a growing array of nodes with 257 children each.
+// Complexity: O(n); the grader allows 4000 steps for each letter.
 // Example: "aa" may give
 //   {{0, 0, 0, {2, 4}}, {1, 3}, {0, 1, 0, {1, 3}}, {2, 3}, {2, 3}}.
 SuffixTree BuildSuffixTree(std::string_view text);

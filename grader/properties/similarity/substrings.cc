@@ -173,8 +173,8 @@ LEMMA_PROPERTY(quadratic, .points = 1,
                .title = "substrings are counted in quadratic time",
                .hint =
                    "Hashing or comparing a substring costs its length. Can you "
-                   "extend what you know by one letter? How much memory do n^2 "
-                   "/ 2 nodes take?",
+                   "extend what you know by one letter? If you build a trie, "
+                   "how large is a node?",
                .lecture = "substrings.md#the-cost") {
   const Bound<Word> bound = {
       "O(n^2)", [](const Word& in) { return in.word.size() * in.word.size(); },
@@ -184,12 +184,12 @@ LEMMA_PROPERTY(quadratic, .points = 1,
          [](std::size_t n, Rng&) { return Word{OneLetterThenB(n)}; },
          Sizes(64, 1024)}},
        AsBuilt(Equals([](const Word& in) { return 2 * in.word.size(); })));
-  Cost(judge, SubstringCount, bound, WordFamilies({200}),
-       Equals(ListedSubstrings));
   Cost(judge, SubstringCount, bound,
        {{"de Bruijn",
          [](std::size_t n, Rng&) { return Word{DeBruijn(n)}; },
-         {256, 1024}}},
+         {128, 1024}}},
+       Equals(ListedSubstrings));
+  Cost(judge, SubstringCount, bound, WordFamilies({200}),
        Equals(ListedSubstrings));
 }
 
