@@ -161,8 +161,8 @@ LEMMA_PROPERTY(build, .points = 2,
                    "every run gives buckets of n_j^2 slots without a "
                    "collision, under 4n in all",
                .hint =
-                   "Do both levels draw again until they succeed, even after "
-                   "2000 unlucky draws? Is the prime above every key?",
+                   "Do both levels draw again until they succeed, however long "
+                   "that takes? Is the prime above every key?",
                .lecture = "perfect_hash.md#building-the-table") {
   // Four keys fall into one group, of 4n slots, once in 64 draws. A thousand
   // runs or so bring that up, and repeated failures of a bucket too.
@@ -181,8 +181,8 @@ LEMMA_PROPERTY(build, .points = 2,
                    150, [](Rng& rng) { return KeySet{RandomKeys(rng)}; }),
                ExpectPerfect);
 
-  // Equal draws give the same function again, which sends two of any five keys
-  // to one of four slots.
+  // Equal draws give the same function again, and under it two of any five keys
+  // share one of the four slots of a bucket.
   const Cases<KeySet> pairs([](Rng&, const Yield<KeySet>& yield) {
     for (std::uint64_t y = 1; y < 5; ++y) {
       for (std::uint64_t x = 0; x < y; ++x) yield({{x, y}});

@@ -248,7 +248,7 @@ LEMMA_PROPERTY(linear, .points = 1,
                .title = "the cost is linear, and m more for each hit",
                .hint =
                    "Do you hash a window afresh, work out the lead again, or "
-                   "read letters outside the window of a hit?",
+                   "compare letters anywhere but in the window of a hit?",
                .lecture = "rabin_karp.md#the-cost") {
   const std::vector<std::size_t> sizes = Sizes(1024, 65536);
   Cost(judge, Hashed, kWordBound,

@@ -178,12 +178,13 @@ LEMMA_PROPERTY(
        ExpectRightAtTheEnd);
 }
 
-LEMMA_PROPERTY(
-    fast, .points = 1, .title = "a key costs O(log(k + 1/eps)), amortized",
-    .hint =
-        "Does a key that causes no round visit all the counters? "
-        "Does each key that you list? Does a count times k fit its type?",
-    .lecture = "heavy_hitters.md#the-cost") {
+LEMMA_PROPERTY(fast, .points = 1,
+               .title = "a key costs O(log(k + 1/eps)), amortized",
+               .hint =
+                   "Does a key that causes no round visit all the counters? "
+                   "Does List make a pass for each key? Does a count times k "
+                   "fit its type?",
+               .lecture = "heavy_hitters.md#the-cost") {
   const auto busy_counters = [](std::size_t c, Rng&) {
     return Stream{c / 2, 1.0 / static_cast<double>(c),
                   ThenStrangers(RoundRobin(c / 2, 2 * c), 2 * c)};
