@@ -232,7 +232,7 @@ LEMMA_PROPERTY(linear, .points = 1,
          return TwoPeriods{n, n - 1, 2};
        },
        Sizes(256, 16384)},
-      {"Fibonacci periods, whose chain turns at every step",
+      {"Fibonacci periods",
        [](std::size_t n, Rng&) {
          TwoPeriods in = {n, 1, 2};
          while (in.p + in.q < n) in.p = std::exchange(in.q, in.p + in.q);
