@@ -187,10 +187,14 @@ LEMMA_PROPERTY(
                [&](const Stranger& in) { ExpectRate(judge, in); });
 }
 
-LEMMA_PROPERTY(small_and_fast, .points = 1,
-               .title = "only the bits are kept, and a key costs O(depth)",
-               .hint = "Do you keep the keys? Does a look-up copy the filter?",
-               .lecture = "bloom_filter.md#the-cost") {
+LEMMA_PROPERTY(
+    small_and_fast, .points = 1,
+    .title =
+        "only the bits are kept; a key costs O(depth), and a union O(words)",
+    .hint =
+        "Do you keep the keys? Does a look-up copy the filter? Does "
+        "a union pass over the words more than once?",
+    .lecture = "bloom_filter.md#the-cost") {
   const Bound<SizedKeys> bound = {
       .name = "O(depth) for each key",
       .units =
@@ -211,6 +215,16 @@ LEMMA_PROPERTY(small_and_fast, .points = 1,
          },
          Sizes(1024, 65536)}},
        ExpectNoneDenied);
+  const auto words = [](const TwoSets& in) {
+    return WordCount(in.filter.width, in.filter.rows.size());
+  };
+  Cost(judge, United, {"O(words)", words, 300},
+       {{"n rows of one word",
+         [](std::size_t n, Rng&) {
+           return TwoSets{{64, std::vector(n, Line{5, 1, 97}), {1}}, {2}};
+         },
+         Sizes(128, 2048)}},
+       Equals(WordsOfBoth));
 }
 
 }  // namespace

@@ -221,7 +221,7 @@ LEMMA_PROPERTY(
     .title = "a search costs O(m + k), and the common substring O(n + m)",
     .hint =
         "Does the search read the whole text or tree? After a mismatch, do you "
-        "follow a link and skip whole edges?",
+        "follow a link and skip whole edges? Is each new best word copied?",
     .lecture = "suffix_tree.md#the-cost") {
   const Bound<Search> searching = {"O(m + k)",
                                    [](const Search& in) {
@@ -263,6 +263,11 @@ LEMMA_PROPERTY(
                         return TwoTexts{"ab", std::string(m, 'x') + "ab"};
                       },
                       {66'000}});
+  families.push_back({"de Bruijn against itself",
+                      [](std::size_t n, Rng&) {
+                        return TwoTexts{DeBruijn(n), DeBruijn(n)};
+                      },
+                      Sizes(4096, 65536)});
   Cost(judge, Common,
        {"O(n + m)",
         [](const TwoTexts& in) { return in.text.size() + in.other.size(); },
