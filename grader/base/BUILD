@@ -33,6 +33,12 @@ cc_library(
 )
 
 cc_library(
+    name = "lexer",
+    srcs = ["lexer.cc"],
+    hdrs = ["lexer.h"],
+)
+
+cc_library(
     name = "digest",
     srcs = ["digest.cc"],
     hdrs = ["digest.h"],

@@ -64,7 +64,15 @@ cc_library(
     srcs = ["oracle_work.cc"],
     hdrs = ["oracle_work.h"],
     copts = ["-O2"],
-    linkopts = ["-Wl,--wrap=memcmp"],
+    linkopts = ["-Wl,--wrap=" + name for name in [
+        "memcmp",
+        "__gmpz_add",
+        "__gmpz_mul",
+        "__gmpq_add",
+        "__gmpq_sub",
+        "__gmpq_mul",
+        "__gmpq_div",
+    ]],
     deps = [
         "//grader/wire:codec",
         "@system//:gmp",

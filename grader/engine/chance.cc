@@ -26,7 +26,7 @@ namespace {
 constexpr std::size_t kBatchCalls = 512;
 constexpr std::size_t kRepeats = 12;
 constexpr std::uint64_t kScreeningTrials = 48;
-constexpr std::uint64_t kFirstRuns = 6;
+
 constexpr std::uint64_t kWorkForSuspect = 150'000'000;
 constexpr std::size_t kMaxOutcomeBytes = 16 << 20;
 
@@ -51,10 +51,10 @@ class Explorer {
       : judge_(judge), probe_(probe), input_(input) {}
 
   // Runs the same draws several times. Returns the first run, with its draws.
-  wire::Reply RequireRepeatable() {
+  wire::Reply RequireRepeatable(std::size_t repeats) {
     wire::Request request = NewRequest(true);
     const std::uint64_t seed = judge_.rng().Next();
-    while (request.calls.size() < kRepeats) Add(request, {}, seed);
+    while (request.calls.size() < repeats) Add(request, {}, seed);
     std::vector<wire::Reply> replies = judge_.AskAll(std::move(request));
     for (const wire::Reply& reply : replies) {
       if (reply.payload != replies[0].payload ||
@@ -117,14 +117,8 @@ class Explorer {
     shares_.clear();
     held_bytes_ = 0;
     const Fraction share(1, trials);
-    const std::uint64_t work_before = judge_.work();
-    // The search has to see the cost of a few runs before it pays for many.
-    for (std::uint64_t done = 0, batch = 0; done < trials; done += batch) {
-      if (done == kFirstRuns && !Affords(trials - done, work_before))
-        throw GaveUp();
-      batch = std::min(
-          {trials - done, kBatchCalls,
-           judge_.trial() != nullptr && done == 0 ? kFirstRuns : kBatchCalls});
+    for (std::uint64_t done = 0; done < trials; done += kBatchCalls) {
+      const std::uint64_t batch = std::min(trials - done, kBatchCalls);
       wire::Request request = NewRequest(false);
       while (request.calls.size() < batch)
         Add(request, {}, judge_.rng().Next());
@@ -135,14 +129,6 @@ class Explorer {
   }
 
  private:
-  // Whether the search has the work left for more runs like the first few.
-  bool Affords(std::uint64_t runs, std::uint64_t work_before) const {
-    const std::uint64_t each = (judge_.work() - work_before) / kFirstRuns;
-    const std::uint64_t limit =
-        judge_.trial() != nullptr ? judge_.trial()->work_limit : UINT64_MAX;
-    return judge_.work() < limit && runs <= (limit - judge_.work()) / each;
-  }
-
   wire::Request NewRequest(bool record_draws) const {
     return {probe_, record_draws};
   }
@@ -173,6 +159,25 @@ class Explorer {
   std::uint64_t fewest_draws_ = UINT64_MAX;
   std::uint64_t most_draws_ = 0;
 };
+
+// A sample that the search cannot afford in full is cut, as it may still prove
+// a strong bias. An input that the search has singled out is worth a larger
+// one.
+std::uint64_t TrialsInSearch(Judge& judge, std::uint64_t trials,
+                             std::uint64_t work_of_a_run) {
+  const Trial& trial = *judge.trial();
+  if (IsScreening(judge)) {
+    trials = std::min(trials, kScreeningTrials);
+  } else if (trial.call_steps >= 2 * kWorkForSuspect) {
+    trials = std::clamp(kWorkForSuspect / work_of_a_run, trials, 16 * trials);
+  }
+  // A part of the work is kept for the claim's own checks.
+  const std::uint64_t affordable =
+      (trial.work_limit - std::min(trial.work_limit, judge.work())) / 4 * 3 /
+      work_of_a_run;
+  if (affordable < std::min(trials, kScreeningTrials)) throw GaveUp();
+  return std::min(trials, affordable);
+}
 
 std::string Decimal(const Fraction& value) {
   return ShowRoughly(value.get_d());
@@ -247,26 +252,28 @@ EncodedOutcomes Explore(Judge& judge, const char* probe,
     explorer.Sample(1);
     throw GaveUp();
   }
-  if (IsScreening(judge))
-    return explorer.Sample(std::min(
-        kScreeningTrials, TrialsToTell(sampling.right, sampling.wrong)));
-  const std::uint64_t max_leaves = std::clamp<std::uint64_t>(
-      sampling.max_leaves, 1,
-      judge.retries_draws() ? kLeavesWithRetries : UINT64_MAX);
+  const Trial* const trial = judge.trial();
+  const std::size_t repeats = trial == nullptr     ? kRepeats
+                              : IsScreening(judge) ? 1
+                                                   : 2;
+  const std::uint64_t max_leaves =
+      std::clamp<std::uint64_t>(sampling.max_leaves, 1,
+                                IsScreening(judge)      ? kScreeningTrials
+                                : judge.retries_draws() ? kLeavesWithRetries
+                                                        : UINT64_MAX);
   const std::uint64_t work_before = judge.work();
-  wire::Reply first = explorer.RequireRepeatable();
-  const std::uint64_t work_of_a_run = (judge.work() - work_before) / kRepeats;
+  wire::Reply first = explorer.RequireRepeatable(repeats);
+  // A request costs as much as many short runs, but holds hundreds of them.
+  const std::uint64_t work_of_a_run =
+      (judge.work() - work_before - kWorkPerRequest) / repeats;
   std::optional<EncodedOutcomes> exact =
       explorer.Walk(std::move(first), max_leaves);
   if (exact) return *std::move(exact);
-  if (explorer.seems_endless()) judge.retries_draws() = true;
+  if (explorer.seems_endless() && !IsScreening(judge))
+    judge.retries_draws() = true;
   const std::uint64_t trials = TrialsToTell(sampling.right, sampling.wrong);
-  // An input that the search has singled out is worth a larger sample.
-  if (judge.trial() == nullptr ||
-      judge.trial()->call_steps < 2 * kWorkForSuspect)
-    return explorer.Sample(trials);
   return explorer.Sample(
-      std::clamp(kWorkForSuspect / work_of_a_run, trials, 16 * trials));
+      trial == nullptr ? trials : TrialsInSearch(judge, trials, work_of_a_run));
 }
 
 void CompareChance(Judge& judge, const Fraction& value, std::uint64_t trials,

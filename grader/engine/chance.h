@@ -79,8 +79,12 @@ class Distribution {
 
   Distribution(Judge& judge, const engine::EncodedOutcomes& encoded)
       : judge_(judge), trials_(encoded.trials) {
-    for (const auto& [bytes, share] : encoded.shares)
+    for (const auto& [bytes, share] : encoded.shares) {
       outcomes_.push_back({Judge::Answer<Out>(bytes), share});
+      total_weight_ = lcm(total_weight_, share.get_den());
+    }
+    for (const auto& [bytes, share] : encoded.shares)
+      weights_.emplace_back(total_weight_ / share.get_den() * share.get_num());
   }
 
   bool exact() const { return trials_ == 0; }
@@ -136,11 +140,11 @@ class Distribution {
  private:
   template <typename Happens>
   Fraction Share(const Happens& happens) const {
-    Fraction share = 0;
-    for (const Outcome& outcome : outcomes_) {
-      if (happens(outcome.value)) share += outcome.share;
+    mpz_class sum = 0;
+    for (std::size_t i = 0; i < outcomes_.size(); ++i) {
+      if (happens(outcomes_[i].value)) sum += weights_[i];
     }
-    return share;
+    return Ratio(sum, total_weight_);
   }
 
   template <typename Value>
@@ -156,6 +160,9 @@ class Distribution {
   Judge& judge_;
   std::uint64_t trials_;
   std::vector<Outcome> outcomes_;
+  // The shares over a common denominator, in which form they add up far faster.
+  std::vector<mpz_class> weights_;
+  mpz_class total_weight_ = 1;
 };
 
 // For use inside a claim's test. Fails it if the same draws give different

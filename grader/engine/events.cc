@@ -4,6 +4,7 @@
 #include <bit>
 #include <bitset>
 #include <cmath>
+#include <span>
 
 #include "grader/engine/statistics.h"
 
@@ -17,6 +18,7 @@ using Wide = unsigned __int128;
 constexpr double kLeastSurprise = 7;
 constexpr std::size_t kSlices = 8;
 constexpr std::size_t kParityRuns = 512;
+constexpr std::size_t kInvertedRuns = 64;
 
 std::uint64_t Minus(std::uint64_t a, std::uint64_t b, std::uint64_t modulus) {
   return a >= b ? a - b : modulus - (b - a);
@@ -31,6 +33,13 @@ bool IsEven(const Entries& entries, std::size_t first, std::size_t length) {
       seen[i] = true;
   }
   return (length - cycles) % 2 == 0;
+}
+
+Entries Inverted(const Entries& permutations, std::size_t length) {
+  Entries inverses(permutations.size());
+  for (std::size_t i = 0; i < permutations.size(); ++i)
+    inverses[i - i % length + permutations[i]] = i % length;
+  return inverses;
 }
 
 // Keeps the most surprising event of each kind.
@@ -427,7 +436,26 @@ class Chooser {
 
 std::vector<Event> SuspiciousEvents(const UniformLaw& law,
                                     const std::vector<Entries>& runs) {
-  return Chooser(law, runs).Choose();
+  std::vector<Event> events = Chooser(law, runs).Choose();
+  if (!law.permutations || law.count == law.ranges[0]) return events;
+  // The inverses are uniform and independent too, and show other ties between
+  // the permutations, such as one being a shift of another.
+  UniformLaw inverse_law = law;
+  const std::size_t length = law.ranges[0];
+  inverse_law.name = [length](std::size_t i) {
+    return Text("the place of ", i % length, " in permutation ", i / length);
+  };
+  std::vector<Entries> inverses;
+  for (const Entries& run :
+       std::span(runs).first(std::min(runs.size(), kInvertedRuns)))
+    inverses.push_back(Inverted(run, length));
+  for (Event& event : Chooser(inverse_law, inverses).Choose()) {
+    event.hits = [length, hits = event.hits](const Entries& run) {
+      return hits(Inverted(run, length));
+    };
+    events.push_back(std::move(event));
+  }
+  return events;
 }
 
 }  // namespace lemma::engine

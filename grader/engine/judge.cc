@@ -25,7 +25,7 @@ constexpr std::int64_t kPropertyCpuMilliseconds = 120'000;
 // What else takes time, in steps.
 constexpr std::uint64_t kWorkPerByte = 4;
 constexpr std::uint64_t kWorkPerCall = 1'000;
-constexpr std::uint64_t kWorkPerRequest = 20'000;
+
 constexpr std::uint64_t kWorkPerCrash = 700'000;
 constexpr std::uint64_t kWorkPerTimeOut = 400'000'000;
 
@@ -115,7 +115,7 @@ std::vector<wire::Reply> Judge::Send(wire::Request& request) {
   absl::StatusOr<std::vector<wire::Reply>> replies = subject_.Run(request);
   if (!replies.ok())
     throw std::runtime_error(std::string{replies.status().message()});
-  work_ += kWorkPerRequest;
+  work_ += engine::kWorkPerRequest;
   for (std::size_t i = 0; listing_ && i < replies->size(); ++i)
     overruns_.Count((*replies)[i], request.calls[i].step_budget);
   for (const wire::Reply& reply : *replies) {

@@ -2,6 +2,7 @@
 
 #include <gmp.h>
 
+#include <algorithm>
 #include <csetjmp>
 #include <csignal>
 #include <cstdlib>
@@ -44,6 +45,18 @@ void ChargeNumber(std::size_t bytes) {
   Charge(4 * kStepsPerAllocation + bytes);
 }
 
+// Past some dozens of limbs, GMP multiplies in less than quadratic time.
+std::size_t ProductSteps(std::size_t limbs, std::size_t other_limbs) {
+  const auto [fewer, more] = std::minmax(limbs, other_limbs);
+  return more * std::min<std::size_t>(fewer, 64);
+}
+
+// Each result is reduced by a greatest common divisor.
+std::size_t FractionSteps(const MP_RAT* a, const MP_RAT* b) {
+  return 100 +
+         20 * ProductSteps(mpz_size(mpq_denref(a)), mpz_size(mpq_denref(b)));
+}
+
 void OnFault(int signal) {
   if (count.running) Leave();
   std::signal(signal, SIG_DFL);
@@ -64,7 +77,7 @@ void CatchFaults() {
     sigaction(signal, &action, nullptr);
 }
 
-// The work of GMP shows in its allocations.
+// Most work of GMP shows in its allocations; see also the wrappers below.
 [[gnu::constructor]] void WatchNumbers() {
   mp_set_memory_functions(
       [](std::size_t bytes) {
@@ -133,6 +146,24 @@ extern "C" int __wrap_memcmp(const void* a, const void* b, std::size_t bytes) {
   Charge(bytes / (order == 0 ? 32 : 256));
   return order;
 }
+
+// And their arithmetic in place, which allocates nothing.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define COUNT_ARITHMETIC(name, Number, steps)                           \
+  extern "C" void __real_##name(Number*, const Number*, const Number*); \
+  extern "C" void __wrap_##name(Number* out, const Number* a,           \
+                                const Number* b) {                      \
+    Charge(steps);                                                      \
+    __real_##name(out, a, b);                                           \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+COUNT_ARITHMETIC(__gmpz_add, MP_INT, 4 + mpz_size(a) + mpz_size(b))
+COUNT_ARITHMETIC(__gmpz_mul, MP_INT, 4 + ProductSteps(mpz_size(a), mpz_size(b)))
+COUNT_ARITHMETIC(__gmpq_add, MP_RAT, FractionSteps(a, b))
+COUNT_ARITHMETIC(__gmpq_sub, MP_RAT, FractionSteps(a, b))
+COUNT_ARITHMETIC(__gmpq_mul, MP_RAT, FractionSteps(a, b))
+COUNT_ARITHMETIC(__gmpq_div, MP_RAT, FractionSteps(a, b))
 
 }  // namespace lemma::engine
 

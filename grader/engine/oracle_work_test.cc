@@ -1,5 +1,6 @@
 #include "grader/engine/oracle_work.h"
 
+#include <gmpxx.h>
 #include <gtest/gtest.h>
 
 #include <csignal>
@@ -27,6 +28,16 @@ TEST(OracleWork, EndlessWorkAndEndlessMemoryAreStopped) {
   EXPECT_FALSE(RunBounded(UINT64_MAX / 8, work, [] {
     for (std::vector<std::string> all;;) all.emplace_back(1 << 20, 'a');
   }));
+}
+
+TEST(OracleWork, FractionsCountEvenWhereTheyAllocateNothing) {
+  std::uint64_t work = 0;
+  mpq_class sum(1, 3);
+  const mpq_class third(1, 3);
+  EXPECT_TRUE(RunBounded(1'000'000, work, [&] {
+    for (int i = 0; i < 300; ++i) sum += third;
+  }));
+  EXPECT_GT(work, 300 * 100 / kOwnStepsPerWork);
 }
 
 TEST(OracleWork, AnOracleThatCrashesProvesNothing) {

@@ -12,6 +12,9 @@
 
 namespace lemma::engine {
 
+// What one message to the subject takes beside its calls, in steps.
+inline constexpr std::uint64_t kWorkPerRequest = 20'000;
+
 struct Trial {
   // How many runs a test of a probability may take.
   enum Sample {

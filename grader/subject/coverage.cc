@@ -1,9 +1,7 @@
 #include "grader/subject/coverage.h"
 
-#include <array>
-
-#include "grader/subject/loader.h"
-#include "grader/wire/coverage.h"
+#include <span>
+#include <utility>
 
 namespace lemma::subject {
 namespace {
@@ -11,53 +9,25 @@ namespace {
 using wire::Comparison;
 using wire::Site;
 
-constexpr std::size_t kSites = 1 << 16;
+constexpr std::size_t kMostEntries = 4096;
 
-// The entries in the order of their first use. It never allocates, which would
-// be charged to the submission.
-template <typename Entry>
-class SiteTable {
- public:
-  // Null once the table is full.
-  Entry* At(Site site) {
-    if (place_[site] == 0) {
-      if (used_ == entries_.size()) return nullptr;
-      entries_[used_] = {.site = site};
-      place_[site] = ++used_;
-    }
-    return &entries_[place_[site] - 1];
-  }
-
-  void MoveTo(std::string& bytes) {
-    bytes.reserve(used_ * sizeof(Entry));
-    for (std::size_t i = 0; i < used_; ++i) {
-      wire::Pack(entries_[i], bytes);
-      place_[entries_[i].site] = 0;
-    }
-    used_ = 0;
-  }
-
- private:
-  std::array<std::uint16_t, kSites> place_;  // in entries_, from 1
-  std::array<Entry, 4096> entries_;
-  std::uint16_t used_;
-};
-
-SiteTable<wire::BlockCount> blocks;
-SiteTable<Comparison> comparisons;
-
-// Two calls are at least four bytes apart.
-Site SiteOf(const void* address) {
-  return (reinterpret_cast<std::uintptr_t>(address) - submission_base) / 4;
-}
+// In the order of their first use. Recording never allocates, which would be
+// charged to the submission.
+std::array<Comparison, kMostEntries> comparisons;
+std::uint16_t comparisons_used = 0;
+std::array<std::uint16_t, 1 << 16> place_of_site;  // in comparisons, from 1
 
 std::uint64_t Distance(std::uint64_t a, std::uint64_t b) {
   return a < b ? b - a : a - b;
 }
 
 void TraceComparison(Site site, std::uint64_t constant, std::uint64_t operand) {
-  Comparison* const entry = comparisons.At(site);
-  if (entry == nullptr) return;
+  if (place_of_site[site] == 0) {
+    if (comparisons_used == kMostEntries) return;
+    comparisons[comparisons_used] = {.site = site};
+    place_of_site[site] = ++comparisons_used;
+  }
+  Comparison* const entry = &comparisons[place_of_site[site] - 1];
   if (entry->sides == 0 ||
       Distance(operand, constant) < Distance(entry->nearest, constant))
     entry->nearest = operand;
@@ -70,15 +40,23 @@ void TraceComparison(Site site, std::uint64_t constant, std::uint64_t operand) {
 }  // namespace
 
 bool tracing = false;
-
-void TraceBlock(const void* address) {
-  if (wire::BlockCount* const entry = blocks.At(SiteOf(address)))
-    ++entry->count;
-}
+BlockCounts block_counts;
 
 void ReportCoverage(wire::Reply& reply) {
-  blocks.MoveTo(reply.blocks);
-  comparisons.MoveTo(reply.comparisons);
+  const auto reached = std::span(block_counts.reached)
+                           .first(std::exchange(block_counts.used, 0));
+  reply.blocks.reserve(reached.size() * sizeof(wire::BlockCount));
+  for (const Site site : reached) {
+    const std::uint32_t count = std::exchange(block_counts.at_site[site], 0);
+    if (reply.blocks.size() < kMostEntries * sizeof(wire::BlockCount))
+      wire::Pack(wire::BlockCount{site, count}, reply.blocks);
+  }
+  reply.comparisons.reserve(comparisons_used * sizeof(Comparison));
+  for (const Comparison& comparison :
+       std::span(comparisons).first(std::exchange(comparisons_used, 0))) {
+    wire::Pack(comparison, reply.comparisons);
+    place_of_site[comparison.site] = 0;
+  }
 }
 
 // The compiler calls these before each comparison. Those of two variables are

@@ -44,7 +44,7 @@ INSTANTIATE_TEST_SUITE_P(
                       "edit_distance/byte_table", "flow_basics/edge_array_1e5",
                       "flow_basics/mark_on_pop", "karger/stop_below_degree",
                       "kmp/naive_if_borderless", "max_flow/drop_full_twice",
-                      "minhash/rotated_copies",
+                      "minhash/ends_hash", "minhash/rotated_copies",
                       "mod_prime_hash/long_double_mulmod",
                       "monotone_subsequence/sorted_blocks",
                       "prefix_function/short_table", "shuffle/cache_blocks",

@@ -26,6 +26,10 @@ const ClaimFinding& At(const std::vector<PropertyFindings>& findings,
   return findings[index.property].claims[index.claim];
 }
 
+double WeightOf(const ClaimFinding& claim) {
+  return claim.has_own_test ? kWeightOfOwnTest : 1;
+}
+
 // Of claims that check the same, the one with the most cases is the property
 // that is about it, and not the examples.
 std::vector<ClaimIndex> Distinct(const std::vector<PropertyFindings>& findings,
@@ -77,6 +81,7 @@ void WithClaims(Judge& judge, const std::vector<ClaimIndex>& wanted,
 
 std::vector<PlannedHunt> PlanSearch(
     const std::vector<PropertyFindings>& findings, int effort) {
+  if (effort == 0) return {};
   std::set<std::string> failed;
   std::map<std::string, std::vector<ClaimIndex>> groups;
 
@@ -98,8 +103,7 @@ std::vector<PlannedHunt> PlanSearch(
     const ClaimFinding& first = At(findings, members[0]);
     PlannedHunt hunt = {name, Distinct(findings, members)};
     if (hunt.claims.empty()) continue;
-    hunt.effort.for_clues = first.has_own_test ? kWeightOfOwnTest : 1;
-    weight += hunt.effort.for_clues;
+    weight += WeightOf(first);
     if (failed.contains(first.probe)) continue;
     if (!engine::SearchesAllValidInputs()) hunt.quarry.span.emplace();
     for (const ClaimIndex index : members) {
@@ -118,12 +122,12 @@ std::vector<PlannedHunt> PlanSearch(
   }
   const double scale = effort * (failed.empty() ? 1 : kShareIfFailing);
   for (PlannedHunt& hunt : hunts) {
-    const double work = hunt.effort.for_clues *
+    const double work = WeightOf(At(findings, hunt.claims[0])) *
                         std::clamp(kWorkInAll / weight, kLeastWork, kMostWork);
     hunt.effort = {static_cast<std::uint64_t>(scale * work),
                    scale * std::min(1.0, kHuntsWithAllClues / weight)};
   }
-  return effort > 0 ? hunts : std::vector<PlannedHunt>();
+  return hunts;
 }
 
 std::optional<Found> RunHunt(SubjectConnection& subject,

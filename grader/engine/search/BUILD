@@ -9,7 +9,10 @@ cc_library(
     hdrs = glob(["*.h"]),
     copts = ["-O2"],
     visibility = ["//grader:from_engine_up"],
-    deps = ["//grader/engine"],
+    deps = [
+        "//grader/base:lexer",
+        "//grader/engine",
+    ],
 )
 
 cc_test(

@@ -9,6 +9,11 @@
 #include "grader/engine/search/hunter.h"
 
 namespace lemma::search {
+namespace {
+
+constexpr std::uint64_t kRehearsalSize = 4100;
+
+}  // namespace
 
 // The greatest size in [valid, most] that keeps the input valid.
 std::uint64_t Hunter::Greatest(const Recipe& recipe, std::size_t dimension,
@@ -86,16 +91,14 @@ std::optional<Hunter::Stretch> Hunter::AnyStretch() {
   return stretch;
 }
 
-// The other dimensions grow in proportion, stay, or become tiny.
-Recipe Hunter::Stretched(Stretch stretch, std::uint64_t size,
-                         std::uint64_t manner) {
+Recipe Hunter::Stretched(Stretch stretch, std::uint64_t size, Others others) {
   Recipe& recipe = stretch.recipe;
-  const std::uint64_t present = std::max<std::uint64_t>(
-      SizeAt(mutator_.Dimensions(recipe)[stretch.dimension]), 1);
-  const std::uint64_t largest = LargestSize(mutator_.Dimensions(recipe));
-  const double factor = static_cast<double>(size) /
-                        static_cast<double>(std::max(present, largest));
-  if (manner == 0) recipe = Scaled(recipe, factor);
+  const std::vector<Place> before = mutator_.Dimensions(recipe);
+  const std::uint64_t largest =
+      std::max(SizeAt(before[stretch.dimension]), LargestSize(before));
+  const double factor =
+      static_cast<double>(size) / static_cast<double>(largest);
+  if (others == Others::kInProportion) recipe = Scaled(recipe, factor);
   const std::vector<Place> dimensions = mutator_.Dimensions(recipe);
   for (std::size_t i = dimensions.size(); i-- > 0;) {
     const Place& place = dimensions[i];
@@ -103,7 +106,8 @@ Recipe Hunter::Stretched(Stretch stretch, std::uint64_t size,
         place.node->kind == Recipe::kList || place.node->scales;
     if (i == stretch.dimension) {
       mutator_.Resize(place, size);
-    } else if (manner == 2 && is_size && !place.in_list && SizeAt(place) > 8) {
+    } else if (others == Others::kTiny && is_size && !place.in_list &&
+               SizeAt(place) > 8) {
       mutator_.Resize(place, 1 + rng_.Below(3));
     }
   }
@@ -125,24 +129,24 @@ void Hunter::TryExtremes(std::uint64_t limit) {
   for (int tries = 0; Before(limit) && tries < 300; ++tries) {
     const std::optional<Stretch> stretch = AnyStretch();
     if (!stretch) continue;
-    const std::uint64_t manner = rng_.Below(3);
+    const Others others = AnyOthers();
     const auto work_at = [&](std::uint64_t size, Limits within) {
       const std::vector<Observation> seen =
-          Try({Stretched(*stretch, size, manner)}, within);
+          Try({Stretched(*stretch, size, others)}, within);
       return seen.empty() ? 0 : static_cast<double>(seen[0].work);
     };
-    constexpr double kSecond = 4100;
-    const double first = work_at(1025, rehearsal);
-    const double second = first == 0 ? 0 : work_at(kSecond, rehearsal);
+    const double first = work_at(kRehearsalSize / 4, rehearsal);
+    const double second = first == 0 ? 0 : work_at(kRehearsalSize, rehearsal);
     if (second == 0) {
       if (!examiner_.was_too_costly())
-        TryGreatestSize(*stretch, manner, limits);
+        TryGreatestSize(*stretch, others, limits);
       continue;
     }
     const double exponent =
         std::max(1.0, std::log(second / first) / std::log(4));
     for (const std::uint64_t size : sizes) {
-      if (second * std::pow(static_cast<double>(size) / kSecond, exponent) >
+      if (second *
+              std::pow(static_cast<double>(size) / kRehearsalSize, exponent) >
           static_cast<double>(most_work))
         continue;
       if (work_at(size, limits) > 0 || examiner_.was_too_costly()) break;
@@ -151,14 +155,28 @@ void Hunter::TryExtremes(std::uint64_t limit) {
 }
 
 // For a dimension that the constraints keep small.
-void Hunter::TryGreatestSize(const Stretch& stretch, std::uint64_t manner,
+void Hunter::TryGreatestSize(const Stretch& stretch, Others others,
                              Limits limits) {
-  Stretch small = {Stretched(stretch, 8, manner), stretch.dimension};
+  Stretch small = {Stretched(stretch, 8, others), stretch.dimension};
   if (small.dimension >= mutator_.Dimensions(small.recipe).size() ||
       !examiner_.IsValid(small.recipe, kMedium.limits.numbers))
     return;
-  Try({Stretched(small, Greatest(small.recipe, small.dimension, 8, 4100), 1)},
+  Try({Stretched(small,
+                 Greatest(small.recipe, small.dimension, 8, kRehearsalSize),
+                 Others::kUnchanged)},
       limits);
+}
+
+// Whether the operand is one of the input's sizes, and no small number that
+// could be so by chance.
+bool Hunter::ComparesSize(const Entry& entry,
+                          const Comparison& comparison) const {
+  if (comparison.nearest < 12 || comparison.nearest == comparison.constant)
+    return false;
+  Recipe recipe = entry.recipe;
+  return std::ranges::any_of(
+      mutator_.Dimensions(recipe),
+      [&](const Place& place) { return SizeAt(place) == comparison.nearest; });
 }
 
 std::vector<Hunter::Goal> Hunter::Goals() const {
@@ -166,20 +184,29 @@ std::vector<Hunter::Goal> Hunter::Goals() const {
   const auto is_size = [](std::uint64_t constant) {
     return constant >= 17 && constant <= kLargestSize;
   };
-  std::map<std::uint64_t, std::optional<std::uint32_t>> sites;
+  // A threshold is compared with a size in a good share of the inputs.
+  std::map<std::uint32_t, int> votes;
+  std::map<std::uint64_t, Goal> by_size;
   for (const Entry& entry : corpus_.entries()) {
     wire::ForEachPacked<Comparison>(
         entry.comparisons, [&](const Comparison& comparison) {
-          if (is_size(comparison.constant) && corpus_.IsOpen(comparison))
-            sites[comparison.constant] = comparison.site;
+          if (!is_size(comparison.constant)) return;
+          if (entry.numbers >= 24)
+            votes[comparison.site] += ComparesSize(entry, comparison) ? 2 : -1;
+          const bool is_threshold = votes[comparison.site] > 4;
+          if (is_threshold || corpus_.IsOpen(comparison)) {
+            Goal& goal = by_size[comparison.constant];
+            if (is_threshold || !goal.is_threshold)
+              goal = {comparison.constant, comparison.site, is_threshold};
+          }
         });
   }
   for (const std::uint64_t constant : clues_.constants) {
-    if (is_size(constant) && !sites.contains(constant - 1))
-      sites.try_emplace(constant);
+    if (is_size(constant) && !by_size.contains(constant - 1))
+      by_size.try_emplace(constant, Goal{constant});
   }
   std::vector<Goal> goals;
-  for (const auto& [size, site] : sites) goals.push_back({size, site});
+  for (const auto& [size, goal] : by_size) goals.push_back(goal);
   // The smallest have been met by chance already.
   if (goals.size() > kMostGoals)
     goals.erase(goals.begin(), goals.end() - kMostGoals);
@@ -210,25 +237,46 @@ std::optional<Recipe> Hunter::Steered(const Goal& goal) {
 }
 
 void Hunter::Aim(const Goal& goal, std::uint64_t limit) {
-  const Limits limits = {
-      std::min(6 * goal.size + kMedium.limits.numbers, kMostNumbers),
-      std::min(kLarge.steps, 2'000'000 + 100 * goal.size * goal.size)};
-  const auto most_tries = static_cast<int>(Extra(60));
-  for (int tries = 0; tries < most_tries && Before(limit); ++tries) {
-    if (std::optional<Recipe> steered =
-            goal.site && OneIn(2) ? Steered(goal) : std::nullopt) {
-      Try({*std::move(steered)}, limits);
+  const std::array sizes = {goal.size,         goal.size + 1,
+                            goal.size,         goal.size - 1,
+                            goal.size + 2,     goal.size + goal.size / 2,
+                            2 * goal.size - 1, 8 * goal.size};
+  const auto most_tries =
+      static_cast<std::size_t>(Extra(goal.is_threshold ? 200 : 60));
+  for (std::size_t tries = 0; tries < most_tries && Before(limit); ++tries) {
+    std::uint64_t size = sizes[tries < 4 ? tries : rng_.Below(sizes.size())];
+    if (size > kLargeSize) size = std::min(size, sizes[5]);
+    const Limits limits = {
+        std::min(6 * size + kMedium.limits.numbers, kMostNumbers),
+        std::min(kLarge.steps, 2'000'000 + 100 * size * size)};
+    // A large size allows few tries, so the surest come first.
+    std::optional<Recipe> recipe = tries == 1
+                                       ? Enlarged(size, Enlargement::kPadded)
+                                   : goal.site && OneIn(4) ? Steered(goal)
+                                   : OneIn(2)              ? Enlarged(size)
+                                                           : std::nullopt;
+    if (recipe) {
+      Try({*std::move(recipe)}, limits);
     } else if (const std::optional<Stretch> stretch = AnyStretch()) {
-      const std::array sizes = {goal.size,     goal.size + 1,
-                                goal.size,     goal.size - 1,
-                                goal.size + 2, goal.size + goal.size / 2};
-      const std::uint64_t manner = rng_.Below(3);
-      const std::uint64_t size =
-          sizes[tries < 4 ? tries : rng_.Below(sizes.size())];
-      if (Try({Stretched(*stretch, size, manner)}, limits).empty() &&
+      const Others others = AnyOthers();
+      if (Try({Stretched(*stretch, size, others)}, limits).empty() &&
           size > goal.size && !examiner_.was_too_costly())
-        Try({Stretched(*stretch, goal.size, manner)}, limits);
+        Try({Stretched(*stretch, goal.size, others)}, limits);
     }
+  }
+}
+
+// A bias behind a threshold may be too slight for screening.
+void Hunter::SamplePast(const Goal& goal, std::uint64_t limit) {
+  for (int tries = 0; tries < 8 && Before(limit); ++tries) {
+    const std::optional<Stretch> stretch = AnyStretch();
+    if (!stretch) continue;
+    for (const Observation& past :
+         examiner_.Examine({Stretched(*stretch, goal.size + goal.size / 2,
+                                      Others::kInProportion)},
+                           kLarge))
+      return examiner_.Test(
+          past, std::min(Left(limit), 3 * Extra(kWorkForPath)), true);
   }
 }
 

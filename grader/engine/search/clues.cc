@@ -7,6 +7,8 @@
 #include <optional>
 #include <set>
 
+#include "grader/base/lexer.h"
+#include "grader/base/text.h"
 #include "grader/engine/search/twins.h"
 
 namespace lemma::search {
@@ -14,50 +16,29 @@ namespace {
 
 using Numbers = std::set<std::uint64_t>;
 
-bool IsWordByte(char byte) {
-  return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_';
-}
-
-// Where the comment or the literal that starts at `i` ends, or `i`.
-std::size_t EndOfQuoted(std::string_view code, std::size_t i) {
-  const auto past = [&](std::string_view end) {
-    return std::min(code.find(end, i + 2), code.size()) + end.size();
-  };
-  if (code.substr(i, 2) == "//") return past("\n");
-  if (code.substr(i, 2) == "/*") return past("*/");
-  if (code[i] != '"' && code[i] != '\'') return i;
-  std::size_t end = i + 1;
-  while (end < code.size() && code[end] != code[i] && code[end] != '\n')
-    end += code[end] == '\\' ? 2 : 1;
-  return end + 1;
-}
-
-// Words, numbers and signs. In prose a comma may group digits, as ' does in
-// code.
-std::vector<std::string> Tokens(std::string_view text, bool is_code) {
+// Words, numbers and signs. Brackets are left out, so that (1 << 61) - 1 reads
+// as a sum.
+std::vector<std::string> Tokens(std::string_view code) {
   std::vector<std::string> tokens;
-  for (std::size_t i = 0; i < text.size();) {
-    if (const std::size_t end = is_code ? EndOfQuoted(text, i) : i; end > i) {
-      i = end;
-    } else if (!IsWordByte(text[i])) {
-      // Brackets and spaces are left out, so that (1 << 61) - 1 reads as a sum.
-      if (std::string_view("(){} \t\n").find(text[i]) == std::string_view::npos)
-        tokens.push_back({text[i]});
-      ++i;
-    } else {
-      const bool is_number =
-          std::isdigit(static_cast<unsigned char>(text[i])) != 0;
-      std::string& token = tokens.emplace_back();
-      for (; i < text.size(); ++i) {
-        const bool groups = is_number && text[i] == (is_code ? '\'' : ',') &&
-                            i + 1 < text.size() && IsWordByte(text[i + 1]);
-        if (groups) continue;
-        if (!IsWordByte(text[i]) && !(is_number && text[i] == '.')) break;
-        token += text[i];
-      }
-    }
+  for (const auto& [kind, text] : Lex(code)) {
+    if (kind == Lexeme::kWord || kind == Lexeme::kNumber ||
+        (kind == Lexeme::kMark && text.find_first_of("(){}") != 0))
+      std::erase(tokens.emplace_back(text), '\'');
   }
   return tokens;
+}
+
+// Headers state their limits in comments, where commas group the digits.
+std::string AsCode(std::string_view prose) {
+  std::string code;
+  for (std::size_t i = 0; i < prose.size(); ++i) {
+    if (prose[i] == ',' && i > 0 && IsDigits(prose.substr(i - 1, 1)) &&
+        IsDigits(prose.substr(i + 1, 1)))
+      continue;
+    code +=
+        prose[i] == '/' || prose[i] == '"' || prose[i] == '\'' ? ';' : prose[i];
+  }
+  return code;
 }
 
 std::optional<std::uint64_t> ValueOf(const std::string& token) {
@@ -103,11 +84,14 @@ Numbers NumbersIn(const std::vector<std::string>& tokens) {
 
 void AddLimitsOfTypes(const std::vector<std::string>& tokens,
                       Numbers& numbers) {
-  for (const std::string& token : tokens) {
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const std::string& token = tokens[i];
+    const int sign_bits =
+        token[0] == 'u' || (i > 0 && tokens[i - 1] == "unsigned") ? 0 : 1;
     if (token == "short" || token.ends_with("int16_t"))
-      numbers.insert({1 << 15, 1 << 16});
+      numbers.insert(1 << (16 - sign_bits));
     if (token.ends_with("int8_t") || token == "char")
-      numbers.insert({1 << 7, 1 << 8});
+      numbers.insert({1U << (8 - sign_bits), 1U << 8});
     if (token == "float") numbers.insert(1 << 24);
     if (token == "double") numbers.insert(std::uint64_t{1} << 53);
   }
@@ -149,10 +133,10 @@ void AddTwins(Clues& clues) {
 }  // namespace
 
 Clues Clues::Read(std::string_view source, std::string_view headers) {
-  const std::vector<std::string> tokens = Tokens(source, true);
+  const std::vector<std::string> tokens = Tokens(source);
   Numbers constants = NumbersIn(tokens);
   AddLimitsOfTypes(tokens, constants);
-  const Numbers stated = NumbersIn(Tokens(headers, false));
+  const Numbers stated = NumbersIn(Tokens(AsCode(headers)));
   Clues clues = {{constants.upper_bound(2), constants.end()},
                  {stated.upper_bound(2), stated.end()}};
   AddTwins(clues);

@@ -98,6 +98,38 @@ void Hunter::FollowFromSmall(Recipe recipe) {
     FollowCost(start, recipe);
 }
 
+// Chance seldom makes these shapes whole, and a part of one costs nothing.
+void Hunter::TryClassicShapes(std::uint64_t limit) {
+  constexpr std::uint64_t kSize = 400;
+  if (quarry_.has_own_test()) return;
+  for (std::size_t turn = 0;
+       turn < 3 * Mutator::kClassicShapes && Before(limit); ++turn) {
+    Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
+    const std::vector<Place> lists = mutator_.OuterLists(recipe);
+    if (lists.empty()) return;
+    const std::size_t shape = 3 * turn % Mutator::kClassicShapes;
+    const Place list = lists[turn / Mutator::kClassicShapes % lists.size()];
+    for (const Place& number : mutator_.Dimensions(recipe)) {
+      if (number.node->kind != Recipe::kNumber) continue;
+      number.node->scales = false;
+      // A window that is a little longer than the text's pieces.
+      if (list.shape->is_text && turn % 3 != 2)
+        number.node->value = 12 + 5 * shape;
+    }
+    mutator_.MakeClassic(list, shape, kSize);
+    const std::size_t kept = corpus_.entries().size();
+    for (const Observation& seen :
+         Try({recipe}, {kMedium.limits.numbers, kMedium.limits.steps / 2})) {
+      const bool is_record = corpus_.entries().size() > kept &&
+                             corpus_.entries().back().novelty >= Corpus::kCost;
+      const Entry* const slowest = corpus_.Highest(kSteps);
+      if (is_record || (slowest != nullptr &&
+                        seen.loads[kSteps] > 0.9 * slowest->loads[kSteps]))
+        FollowCost(seen, recipe);
+    }
+  }
+}
+
 void Hunter::FollowCosts(std::uint64_t limit) {
   const std::vector<const Entry*> costliest = corpus_.Costliest();
   const bool has_limits = std::ranges::any_of(

@@ -11,19 +11,32 @@ void Hunter::Run() {
   FindMaxima();
   TryTwins();
   Explore(kTiny, Until(0.2));
-  Explore(kSmall, Until(0.17));
-  Explore(kTiny, Until(0.08));
+  Explore(kSmall, Until(0.15));
+  TryClassicShapes(Until(0.12));
+  Explore(kTiny, Until(0.06));
   Explore(kMedium, Until(0.13));
   FollowCosts(Until(0.14));
   TryExtremes(Until(0.22));
   const std::uint64_t limit = judge_.work() + Extra(kWorkForCluesInAll);
+  // Containers take new paths too, so a threshold is the surer clue.
+  for (const Goal& goal : Goals()) {
+    if (goal.is_threshold) Pursue(goal, limit);
+  }
   DigAtNewPaths(limit);
   for (const Goal& goal : Goals()) {
-    const std::uint64_t work =
-        goal.size < kLeastRareSize ? kWorkForConstant / 24 : kWorkForConstant;
-    Aim(goal, std::min(limit, judge_.work() + Extra(work)));
+    if (goal.is_threshold) continue;
+    Pursue(goal, limit);
     DigAtNewPaths(limit);
   }
+}
+
+void Hunter::Pursue(const Goal& goal, std::uint64_t limit) {
+  const bool samples = goal.is_threshold && quarry_.has_own_test();
+  std::uint64_t work = kWorkForConstant;
+  if (goal.size < kLeastRareSize)
+    work /= goal.is_threshold && !samples ? 4 : 24;
+  if (samples) SamplePast(goal, limit);
+  Aim(goal, std::min(limit, judge_.work() + Extra(work)));
 }
 
 // Runs the recipes, and keeps what is new.
@@ -149,8 +162,40 @@ std::uint64_t Hunter::LargestSize(const std::vector<Place>& dimensions) {
   return largest;
 }
 
+// One of the tiny inputs, which between them have most patterns, at this size.
+std::optional<Recipe> Hunter::Enlarged(std::uint64_t size,
+                                       std::optional<Enlargement> way) {
+  constexpr std::uint64_t kMostNumbersInPattern = 40;
+  if (!way)
+    way = OneIn(4)   ? Enlargement::kPadded
+          : OneIn(3) ? Enlargement::kRotated
+                     : Enlargement::kMagnified;
+  // The more blocks an input reaches, the more can go wrong with it.
+  const Entry* richest = nullptr;
+  for (int tries = way == Enlargement::kPadded ? 40 : 4; tries > 0; --tries) {
+    const Entry& entry =
+        corpus_.entries()[rng_.Below(corpus_.entries().size())];
+    if (!entry.input.empty() && entry.numbers <= kMostNumbersInPattern &&
+        (richest == nullptr || entry.blocks.size() > richest->blocks.size()))
+      richest = &entry;
+  }
+  if (richest == nullptr) return std::nullopt;
+  Recipe recipe =
+      Lift(richest->input, shape(),
+           way == Enlargement::kMagnified ? std::size_t{1} << rng_.Below(4)
+                                          : SIZE_MAX);
+  if (way == Enlargement::kPadded) mutator_.Pad(recipe, size);
+  if (way == Enlargement::kMagnified) mutator_.Magnify(recipe, size);
+  if (way == Enlargement::kRotated) mutator_.Rotate(recipe, size);
+  if (LargestSize(mutator_.Dimensions(recipe)) < size) return std::nullopt;
+  return recipe;
+}
+
 // A child of about this size. A shape that has no size yet is given one.
 Recipe Hunter::ChildOfSize(const Entry& parent, std::uint64_t size) {
+  if (std::optional<Recipe> enlarged =
+          OneIn(8) ? Enlarged(size / 2) : std::nullopt)
+    return *std::move(enlarged);
   Recipe child = parent.recipe;
   const std::uint64_t present = LargestSize(mutator_.Dimensions(child));
   if (present >= size / 4 && present <= 2 * size && !OneIn(8))
@@ -208,7 +253,9 @@ void Hunter::DigAtNewPaths(std::uint64_t limit) {
         300 * entry.work, is_chosen ? kWorkForPath : kWorkForPath / 80));
     if (quarry_.has_own_test())
       examiner_.Test(
-          entry, is_chosen ? 3 * Extra(kWorkForPath) : Extra(kWorkForPath) / 16,
+          entry,
+          std::min(Left(limit), is_chosen ? 3 * Extra(kWorkForPath)
+                                          : Extra(kWorkForPath) / 16),
           true);
     const Limits limits = {std::min(2 * entry.numbers + 100, kMostNumbers),
                            std::min(4 * entry.work + 200'000, kLarge.steps)};
@@ -220,14 +267,19 @@ void Hunter::DigAtNewPaths(std::uint64_t limit) {
           children == 0 || OneIn(2)
               ? entry
               : corpus_.entries()[first_child + rng_.Below(children)];
-      Try({Child(parent, std::max(size, kTiny.size))}, limits);
+      std::optional<Recipe> enlarged =
+          is_chosen && OneIn(3) ? Enlarged(size) : std::nullopt;
+      Try({enlarged ? *std::move(enlarged)
+                    : Child(parent, std::max(size, kTiny.size))},
+          limits);
     }
     if (is_chosen && !quarry_.has_own_test()) FollowCost(entry, entry.recipe);
     // A bias may be slight where its path begins, and grow with the size.
     if (!is_chosen || !quarry_.has_own_test() || !Before(limit)) continue;
     for (const Observation& larger :
          examiner_.Examine({Scaled(entry.recipe, 8)}, kMedium.limits))
-      examiner_.Test(larger, 3 * Extra(kWorkForPath), true);
+      examiner_.Test(larger, std::min(Left(limit), 3 * Extra(kWorkForPath)),
+                     true);
   }
   // A shape that has become the costliest since the costs were followed.
   for (std::size_t load = 0; load < kLoads && !quarry_.has_own_test(); ++load) {

@@ -57,10 +57,14 @@ class Hunter {
   struct Goal {
     std::uint64_t size;
     std::optional<std::uint32_t> site;
+    bool is_threshold = false;  // the code compares a size of the input with it
   };
 
   bool OneIn(std::uint64_t n) { return rng_.Below(n) == 0; }
   bool Before(std::uint64_t limit) { return judge_.work() < limit; }
+  std::uint64_t Left(std::uint64_t limit) {
+    return Before(limit) ? limit - judge_.work() : 0;
+  }
   std::uint64_t Until(double share) {
     return judge_.work() + static_cast<std::uint64_t>(
                                share * static_cast<double>(effort_.work));
@@ -77,6 +81,9 @@ class Hunter {
     std::size_t dimension;
   };
 
+  // What becomes of the other dimensions.
+  enum class Others { kInProportion, kUnchanged, kTiny };
+
   std::vector<Observation> Try(std::vector<Recipe> recipes, Limits limits,
                                bool are_seeds = false);
   void Screen(const Observation& observation, Corpus::Novelty novelty);
@@ -86,8 +93,12 @@ class Hunter {
   Recipe Child(const Entry& parent, std::uint64_t size);
   static std::uint64_t LargestSize(const std::vector<Place>& dimensions);
   Recipe ChildOfSize(const Entry& parent, std::uint64_t size);
+  enum class Enlargement { kPadded, kMagnified, kRotated };
+  std::optional<Recipe> Enlarged(std::uint64_t size,
+                                 std::optional<Enlargement> way = {});
   void Explore(const Tier& tier, std::uint64_t limit);
   void DigAtNewPaths(std::uint64_t limit);
+  void Pursue(const Goal& goal, std::uint64_t limit);
 
   // In follow_costs.cc.
   Recipe Lopsided(Recipe recipe);
@@ -97,19 +108,22 @@ class Hunter {
                         Limits limits);
   void FollowFromSmall(Recipe recipe);
   void FollowCosts(std::uint64_t limit);
+  void TryClassicShapes(std::uint64_t limit);
 
   // In aim_at_sizes.cc.
   std::uint64_t Greatest(const Recipe& recipe, std::size_t dimension,
                          std::uint64_t valid, std::uint64_t most);
   void FindMaxima();
   std::optional<Stretch> AnyStretch();
-  Recipe Stretched(Stretch stretch, std::uint64_t size, std::uint64_t manner);
+  Others AnyOthers() { return static_cast<Others>(rng_.Below(3)); }
+  Recipe Stretched(Stretch stretch, std::uint64_t size, Others others);
   void TryExtremes(std::uint64_t limit);
-  void TryGreatestSize(const Stretch& stretch, std::uint64_t manner,
-                       Limits limits);
+  void TryGreatestSize(const Stretch& stretch, Others others, Limits limits);
   std::vector<Goal> Goals() const;
+  bool ComparesSize(const Entry& entry, const Comparison& comparison) const;
   std::optional<Recipe> Steered(const Goal& goal);
   void Aim(const Goal& goal, std::uint64_t limit);
+  void SamplePast(const Goal& goal, std::uint64_t limit);
 
   Judge& judge_;
   const Quarry& quarry_;

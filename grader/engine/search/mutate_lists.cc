@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <span>
 
 #include "grader/engine/search/mutator.h"
 
@@ -75,6 +76,12 @@ Recipe Mutator::AnyRun(const Recipe& list, const Shape& shape,
           (shape.item().kind == Shape::kNumber || !OneIn(3)))
         Vary(*place.node, *place.shape, count);
     }
+    if (run.parts.size() == 2 && shape.item().kind == Shape::kNumber &&
+        OneIn(2)) {
+      const std::uint64_t step = OneIn(2) ? 1 : -1;
+      run.parts = {{.value = 1 << 24, .step = step},
+                   {.value = 1 << 26, .step = -step}};
+    }
   }
   if (choice == 2 || choice == 3) {
     do {
@@ -82,7 +89,8 @@ Recipe Mutator::AnyRun(const Recipe& list, const Shape& shape,
     } while (OneIn(2));
     if (choice == 3) run.order = static_cast<Recipe::Order>(1 + rng_.Below(3));
   } else if (choice == 7 && !shape.is_text) {
-    run.order = OneIn(2) ? Recipe::kShuffled : Recipe::kReversed;
+    run.order = rng_.Pick(
+        std::array{Recipe::kShuffled, Recipe::kReversed, Recipe::kRenumbered});
   } else if (choice == 8) {
     // A long period.
     run.value = 2 + AnySize(count) / 2;
@@ -186,6 +194,26 @@ void Mutator::CopyList(Recipe& list, const Recipe& from, std::uint64_t size) {
                     rng_.Pick(choices));
 }
 
+// In the copy, the first two fields pass all their values in the original. A
+// list of edges so gets a second graph beside the first.
+void Mutator::AddShiftedCopy(Recipe& list, const Shape& shape) {
+  Recipe copy = list;
+  std::vector<Place> ends = PlacesIn(copy, shape);
+  const auto fields =
+      std::span(shape.item().parts)
+          .first(std::min<std::size_t>(shape.item().parts.size(), 2));
+  std::erase_if(ends, [fields](const Place& place) {
+    return place.shape->kind != Shape::kNumber ||
+           std::ranges::none_of(fields, [&](const Shape& field) {
+             return place.shape == &field;
+           });
+  });
+  std::uint64_t shift = 0;
+  for (const Place& end : ends) shift = std::max(shift, end.node->value + 1);
+  for (const Place& end : ends) end.node->value += shift;
+  list.parts.insert(list.parts.end(), copy.parts.begin(), copy.parts.end());
+}
+
 void Mutator::MutateRun(Recipe& run, std::uint64_t size) {
   switch (rng_.Below(10)) {
     case 0:
@@ -243,6 +271,8 @@ void Mutator::MutateList(const Place& place, std::uint64_t size) {
     Recipe& one = parts[rng_.Below(parts.size())];
     std::swap(one, parts[rng_.Below(parts.size())]);
   } else if (choice == 10) {
+    if (shape.item().kind == Shape::kRecord && OneIn(2))
+      return AddShiftedCopy(list, shape);
     Recipe copy = rng_.Pick(parts);
     parts.insert(gap(), std::move(copy));
   } else if (choice == 11) {

@@ -97,7 +97,8 @@ std::uint64_t Mutator::AnyBit(const Shape& number) {
 // a standard hash table, which students are promised not to meet.
 std::uint64_t Mutator::AnyStep() {
   if (!constants_.empty() && OneIn(3)) return rng_.Pick(constants_);
-  return (1 + rng_.Below(6)) << (OneIn(2) ? rng_.Below(4) : rng_.Below(48));
+  if (OneIn(3)) return std::uint64_t{1} << 8 * (1 + rng_.Below(6));
+  return (1 + rng_.Below(6)) << (OneIn(2) ? rng_.Below(4) : rng_.Below(52));
 }
 
 void Mutator::Vary(Recipe& number, const Shape& shape, std::uint64_t count) {
@@ -110,8 +111,9 @@ void Mutator::Vary(Recipe& number, const Shape& shape, std::uint64_t count) {
     number.spread = rng_.Pick(std::array{2, 2, 3, 4, 26, 256});
     number.step = choice % 4 == 0;
   } else if (choice < 4) {
-    number.step = OneIn(4) ? AnyStep() : shape.is_signed && OneIn(3) ? -1 : 1;
-    if (number.step == UINT64_MAX && OneIn(2)) number.value = 1 << 24;
+    number.step = OneIn(3) ? AnyStep() : OneIn(3) ? -1 : 1;
+    if (number.step == UINT64_MAX && (!shape.is_signed || OneIn(2)))
+      number.value = 1 << 24;
   } else if (choice < 8) {
     number.step = choice == 7;
     number.spread =
@@ -139,6 +141,10 @@ void Mutator::MutateNumber(const Place& place, const std::vector<Place>& places,
     });
     if (other) {
       const std::uint64_t value = SizeAt(*other);
+      if (place.in_run && !place.shape->is_letter && OneIn(3)) {
+        number = {.value = number.value, .step = 1, .spread = value};
+        return;
+      }
       number.value = OneIn(2) ? value : OneIn(3) ? value / 2 : Nudged(value);
       number.scales = other->node->scales || other->node->kind == Recipe::kList;
       return;
@@ -162,6 +168,28 @@ void Mutator::RedrawNumbers(const std::vector<Place>& places) {
       continue;
     const std::uint64_t top = std::bit_floor(number.value);
     number.value = top + rng_.Below(top);
+  }
+}
+
+// Shifts, mirrors or magnifies all values of one field. That keeps their
+// pattern, and takes them below 0 or past a narrow type.
+void Mutator::MoveTogether(const std::vector<Place>& places) {
+  const std::optional<Place> chosen = AnyPlace(places, [](const Place& place) {
+    return place.in_list && place.shape->kind == Shape::kNumber;
+  });
+  if (!chosen) return;
+  const Shape& field = *chosen->shape;
+  const std::uint64_t choice = rng_.Below(3);
+  const std::uint64_t factor = choice == 0   ? -1
+                               : choice == 1 ? AnyBit(field)
+                                             : 1;
+  const std::uint64_t offset = choice == 0   ? -1
+                               : choice == 1 ? 0
+                                             : AnyValue(field, 0);
+  for (const Place& place : places) {
+    if (place.shape != &field) continue;
+    place.node->value = factor * place.node->value + offset;
+    place.node->step *= factor;
   }
 }
 

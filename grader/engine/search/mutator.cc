@@ -7,12 +7,6 @@ namespace {
 
 constexpr std::size_t kKnownOfEachKind = 48;
 
-bool Alike(const Shape& a, const Shape& b) {
-  return a.kind == b.kind && a.is_letter == b.is_letter &&
-         a.is_optional == b.is_optional &&
-         std::ranges::equal(a.parts, b.parts, Alike);
-}
-
 bool IsNumber(const Place& place) {
   return place.node->kind == Recipe::kNumber;
 }
@@ -20,6 +14,12 @@ bool IsList(const Place& place) { return place.node->kind == Recipe::kList; }
 bool IsRun(const Place& place) { return place.node->kind == Recipe::kRun; }
 
 }  // namespace
+
+bool Alike(const Shape& a, const Shape& b) {
+  return a.kind == b.kind && a.is_letter == b.is_letter &&
+         a.is_optional == b.is_optional &&
+         std::ranges::equal(a.parts, b.parts, Alike);
+}
 
 std::uint64_t SizeAt(const Place& place) {
   return IsList(place) ? Length(*place.node) : place.node->value;
@@ -59,6 +59,14 @@ std::vector<Place> Mutator::Dimensions(Recipe& recipe) const {
   return places;
 }
 
+std::vector<Place> Mutator::OuterLists(Recipe& recipe) const {
+  std::vector<Place> lists = Dimensions(recipe);
+  std::erase_if(lists, [](const Place& place) {
+    return place.in_list || !IsList(place);
+  });
+  return lists;
+}
+
 void Mutator::Mutate(Recipe& recipe, std::uint64_t size) {
   do {
     MutateOnce(recipe, size);
@@ -70,7 +78,8 @@ void Mutator::MutateOnce(Recipe& recipe, std::uint64_t size) {
   // Kinds of places take turns, or the many items of a list would take all.
   for (int attempt = 0; attempt < 8; ++attempt) {
     const std::uint64_t choice = rng_.Below(20);
-    if (choice == 0) return RedrawNumbers(places);
+    if (choice == 0)
+      return OneIn(2) ? RedrawNumbers(places) : MoveTogether(places);
     const std::optional<Place> place =
         AnyPlace(places, [choice](const Place& other) {
           return choice < 5    ? IsNumber(other) && !other.in_list

@@ -32,6 +32,18 @@ class Mutator {
   void Inflate(Recipe& recipe, std::uint64_t size);
   // Gives a list exactly this length, or a number this value.
   void Resize(const Place& place, std::uint64_t size);
+  // These two make a spelled-out input large and keep its pattern. The first
+  // turns each item into a block, so that the longest list has `size` items.
+  // The second puts one item before or behind a list, `count` times.
+  void Magnify(Recipe& recipe, std::uint64_t size);
+  void Pad(Recipe& recipe, std::uint64_t count);
+  // Makes one list random, and those like it rotations of it.
+  void Rotate(Recipe& recipe, std::uint64_t size);
+
+  // Gives a list one of the shapes that are known to be hard for its kind of
+  // item. There are kClassicShapes of each kind.
+  static constexpr std::size_t kClassicShapes = 8;
+  void MakeClassic(const Place& list, std::size_t shape, std::uint64_t size);
   // Takes one field, or a slice of it, from the other recipe.
   void Splice(Recipe& recipe, Recipe other);
   // Tries to make the comparison come out the other way.
@@ -42,6 +54,7 @@ class Mutator {
 
   // The lists, and the numbers outside lists: all that may be a size.
   std::vector<Place> Dimensions(Recipe& recipe) const;
+  std::vector<Place> OuterLists(Recipe& recipe) const;
 
  private:
   bool OneIn(std::uint64_t n) { return rng_.Below(n) == 0; }
@@ -71,6 +84,7 @@ class Mutator {
                     std::uint64_t size);
   void Vary(Recipe& number, const Shape& shape, std::uint64_t count);
   void RedrawNumbers(const std::vector<Place>& places);
+  void MoveTogether(const std::vector<Place>& places);
 
   // In mutate_lists.cc.
   Recipe AnyItem(const Recipe& list, const Shape& shape);
@@ -79,6 +93,7 @@ class Mutator {
   void MutateRun(Recipe& run, std::uint64_t size);
   void Reshape(Recipe& list, const Shape& shape, std::uint64_t length);
   void CopyList(Recipe& list, const Recipe& from, std::uint64_t size);
+  void AddShiftedCopy(Recipe& list, const Shape& shape);
   std::uint64_t AnyCut(std::uint64_t length);
 
   const Shape& shape_;
@@ -90,6 +105,8 @@ class Mutator {
 
 // A list's length, or a number's value.
 std::uint64_t SizeAt(const Place& place);
+// Whether a value of one shape fits the other.
+bool Alike(const Shape& a, const Shape& b);
 
 }  // namespace lemma::search
 

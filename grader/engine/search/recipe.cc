@@ -18,7 +18,20 @@ constexpr std::uint64_t kWorkPerNumber = 6;
 struct Position {
   std::uint64_t round = 0;
   std::uint64_t noise = 0;
+  // If set, counting numbers below `modulus` are multiplied by `factor`.
+  std::uint64_t modulus = 0;
+  std::uint64_t factor = 1;
 };
+
+constexpr double kGoldenShare = 0.3819660112501051;
+
+// Multiplying by it permutes the remainders, and takes neighbours far apart.
+std::uint64_t Scrambler(std::uint64_t modulus) {
+  auto factor =
+      static_cast<std::uint64_t>(static_cast<double>(modulus) * kGoldenShare);
+  while (std::gcd(factor, modulus) != 1) ++factor;
+  return factor;
+}
 
 // Encoded items, one after the other.
 struct Items {
@@ -34,7 +47,6 @@ struct Items {
 
 std::size_t PartOfRound(const Recipe& run, std::uint64_t round,
                         std::uint64_t noise) {
-  constexpr double kGoldenShare = 0.3819660112501051;
   const auto whole = [](std::uint64_t i) {
     return static_cast<std::uint64_t>(static_cast<double>(i) * kGoldenShare);
   };
@@ -95,7 +107,11 @@ class Expander {
     const std::uint64_t gain = number.step != 0 || number.spread == 0
                                    ? number.step * at.round
                                    : Rng(number.seed + at.noise).Next();
-    return number.value + (number.spread == 0 ? gain : gain % number.spread);
+    const std::uint64_t value =
+        number.value + (number.spread == 0 ? gain : gain % number.spread);
+    return number.step != 0 && value < at.modulus
+               ? value * at.factor % at.modulus
+               : value;
   }
 
   void PutList(const Recipe& list, const Shape& shape, Position at,
@@ -131,12 +147,17 @@ class Expander {
         run.order >= Recipe::kAtRandom && run.order <= Recipe::kFibonacci;
     const std::uint64_t stride = run.seed == 0 ? 0 : Rng(run.seed).Next() | 1;
     const std::uint64_t before = numbers_;
+    if (run.order == Recipe::kRenumbered) {
+      at.modulus = run.value / Length(run) + 1;
+      at.factor = Scrambler(at.modulus);
+    }
     Items made;
+
     for (std::uint64_t round = 0; made.ends.size() < run.spread + run.value;
          ++round) {
       if (round > most_) throw DoesNotFit();
       const Position inner = {at.round + round * run.step,
-                              at.noise + round * stride};
+                              at.noise + round * stride, at.modulus, at.factor};
       if (picks) {
         PutPart(run.parts[PartOfRound(run, round, stride + at.noise)], list,
                 inner, made);

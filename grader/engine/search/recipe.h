@@ -31,6 +31,7 @@ struct Recipe {
     kFibonacci,
     kShuffled,
     kReversed,
+    kRenumbered,  // in turn, but the numbers that count up are scrambled
     kOrders
   };
 

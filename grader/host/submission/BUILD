@@ -7,6 +7,7 @@ cc_library(
     visibility = ["//grader:from_host_up"],
     deps = [
         "//grader/base",
+        "//grader/base:lexer",
         "//grader/base/result",
         "//grader/host/sandbox",
         "//grader/wire:protocol",

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
+
+#include "grader/base/lexer.h"
 
 namespace lemma {
 namespace {
@@ -11,34 +12,6 @@ constexpr std::array<std::string_view, 15> kTypeWords = {
     "int",    "long",   "short",    "char",     "bool",
     "float",  "double", "unsigned", "size_t",   "int64_t",
     "string", "vector", "map",      "uint64_t", "_GLIBCXX_DEBUG"};
-
-bool IsWordLetter(char c) {
-  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-}
-
-// The length of the comment, literal, word or other character at the start.
-std::size_t TokenLength(std::string_view rest) {
-  const auto through = [rest](std::string_view end) {
-    const std::size_t found = rest.find(end, 2);
-    return found == std::string_view::npos ? rest.size() : found + end.size();
-  };
-  if (rest.starts_with("//")) return std::min(rest.find('\n'), rest.size());
-  if (rest.starts_with("/*")) return through("*/");
-  std::size_t length = 1;
-  if (rest[0] == '"' || rest[0] == '\'') {
-    while (length < rest.size() && rest[length] != '\n') {
-      if (rest[length] == rest[0]) return length + 1;
-      length += rest[length] == '\\' ? 2 : 1;
-    }
-    return 1;
-  }
-  // An apostrophe within a number separates its digits.
-  const bool number = std::isdigit(static_cast<unsigned char>(rest[0])) != 0;
-  while (IsWordLetter(rest[0]) && length < rest.size() &&
-         (IsWordLetter(rest[length]) || (number && rest[length] == '\'')))
-    ++length;
-  return length;
-}
 
 // What follows the directive's name, if it has that name.
 std::optional<std::string_view> Operand(std::string_view directive,
@@ -55,9 +28,9 @@ SourceText::SourceText(std::string_view source) {
   int line = 1;
   int disabled_depth = 0;
   for (std::size_t length = 0; !source.empty(); source.remove_prefix(length)) {
-    length = TokenLength(source);
-    const std::string_view token = source.substr(0, length);
-    if (token == "#") {
+    const Lexeme token = FirstLexeme(source);
+    length = token.text.size();
+    if (token.text[0] == '#') {
       length = std::min(source.find('\n'), source.size());
       std::string text(*Operand(source.substr(0, length), "#"));
       text.erase(std::min(text.find("//"), text.size()));
@@ -70,12 +43,12 @@ SourceText::SourceText(std::string_view source) {
                  (disabled_depth == 1 && text.starts_with("el"))) {
         --disabled_depth;
       }
-    } else if (disabled_depth == 0 && !token.starts_with("//") &&
-               !token.starts_with("/*") &&
-               std::isspace(static_cast<unsigned char>(token[0])) == 0) {
-      tokens_.push_back({std::string(token), line});
+    } else if (disabled_depth == 0 && token.kind != Lexeme::kComment &&
+               token.kind != Lexeme::kBlank) {
+      tokens_.push_back({std::string(token.text), line});
     }
-    line += static_cast<int>(std::ranges::count(token, '\n'));
+    line +=
+        static_cast<int>(std::ranges::count(source.substr(0, length), '\n'));
   }
 }
 
@@ -111,7 +84,7 @@ std::optional<SourceText::Mention> SourceText::TypeMacro() const {
     const std::string_view body =
         Operand(directive.text, "define").value_or("");
     if (!body.empty() &&
-        std::ranges::count(kTypeWords, body.substr(0, TokenLength(body))) > 0)
+        std::ranges::count(kTypeWords, FirstLexeme(body).text) > 0)
       return Mention{"#" + directive.text, directive.line};
   }
   return std::nullopt;

@@ -95,6 +95,19 @@ PlainNetwork TwoGroups(std::int64_t scale, Rng& rng) {
   return {n, Scrambled(in, rng).edges};
 }
 
+// Two rings of unit edges, which are joined in no direction, in one or in both.
+PlainNetwork TwoRings(Rng& rng) {
+  const int first = static_cast<int>(rng.Between(2, 3));
+  const int second = static_cast<int>(rng.Between(2, 3));
+  FlowProblem in = {first + second, {}, 0, 1};
+  for (int v = 0; v < first; ++v) in.edges.push_back({v, (v + 1) % first, 1});
+  for (int v = 0; v < second; ++v)
+    in.edges.push_back({first + v, first + (v + 1) % second, 1});
+  if (rng.Below(2) == 0) in.edges.push_back({0, first, 1});
+  if (rng.Below(2) == 0) in.edges.push_back({first + 1, 1, 1});
+  return {in.vertex_count, Scrambled(in, rng).edges};
+}
+
 Cases<PlainNetwork> SmallNetworks() {
   constexpr std::int64_t kHalf = kCapacityLimit / 2;
   return (TinyNetworks() + RandomNetworks(60, 5))
@@ -106,6 +119,7 @@ Cases<PlainNetwork> SmallNetworks() {
          Cases<PlainNetwork>::Random(
              20,
              [](Rng& rng) { return TwoGroups(std::int64_t{1} << 52, rng); }) +
+         Cases<PlainNetwork>::Random(20, TwoRings) +
          Cases<PlainNetwork>::Of({{2, {{0, 1, kHalf}, {1, 0, kHalf - 1}}},
                                   {2, {{0, 1, kHalf - 1}, {1, 0, kHalf}}}});
 }

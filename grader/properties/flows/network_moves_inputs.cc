@@ -53,11 +53,23 @@ void AddRoute(In& in, Rng& rng) {
   AddPath(in, decltype(crossed){crossed.to, in.sink, crossed.capacity}, length);
 }
 
+// Adds a wide path from the source with a narrow edge to the sink at each
+// vertex, so that augmenting paths come in many lengths.
+template <typename In>
+void AddComb(In& in, std::uint64_t teeth) {
+  const auto width = static_cast<std::int64_t>(teeth);
+  for (int from = in.source; teeth > 0; --teeth, from = in.vertex_count++) {
+    in.edges.push_back({from, in.vertex_count, width});
+    in.edges.push_back({in.vertex_count, in.sink, 1});
+  }
+}
+
 // Adds a path between two vertices, or makes an edge into one. The lengths of
 // paths decide the order in which they are filled.
 template <typename In>
 void Grow(In& in, Rng& rng) {
   if (in.vertex_count < 2 || in.vertex_count > kHighestVertex) return;
+  if (rng.Below(40) == 0) return AddComb(in, 2 + rng.Below(70));
   if (!in.edges.empty() && rng.Below(2) == 0) return AddRoute(in, rng);
   const auto any_vertex = [&] {
     return static_cast<int>(rng.Below(in.vertex_count));

@@ -124,15 +124,23 @@ LEMMA_PROPERTY(split, .points = 2,
                    "given the whole key?",
                .lecture = "perfect_hash.md#the-first-level") {
   judge.ForAll(HostileKeys({1, 2, 3, 4, 5, 12}), [&](const SomeKeys& in) {
-    const std::size_t bound = 2 * in.keys.size() - 1;
-    Outcomes(judge, Splitting, in,
-             {.right = 0.5, .wrong = 0.8, .max_leaves = 700})
+    const std::size_t n = in.keys.size();
+    const auto squares = [&](const PlainSplit& split) {
+      return CheckedSquares(in.keys, split);
+    };
+    if (n < 100) {
+      return Outcomes(judge, Splitting, in,
+                      {.right = 0.5, .wrong = 0.8, .max_leaves = 700})
+          .ExpectMeanAtMost(2 * n - 1, 4 * n - 2, squares,
+                            "the sum of the squares of the group sizes");
+    }
+    // The sum is at least n, and for many keys keeps close to its mean. A
+    // narrow range then loses little, and makes a small excess provable.
+    Outcomes(judge, Splitting, in, {.right = 0.89, .wrong = 0.97})
         .ExpectMeanAtMost(
-            bound, 2 * bound,
-            [&](const PlainSplit& split) {
-              return CheckedSquares(in.keys, split);
-            },
-            "the sum of the squares of the group sizes");
+            n - 1, n + n / 8,
+            [&](const PlainSplit& split) { return squares(split) - n; },
+            "the sum of the squares of the group sizes, less n,");
   });
 }
 

@@ -177,7 +177,7 @@ LEMMA_PROBE(Built, KeySet, Building) {
 }
 
 // A bucket's function here finds its keys by searching them, and sends any
-// other key to its remainder.
+// other key to a shifted remainder.
 LEMMA_PROBE(LookedUp, Lookup, Finding) {
   std::uint64_t calls = 0;
   PerfectTable table;
@@ -193,11 +193,12 @@ LEMMA_PROBE(LookedUp, Lookup, Finding) {
     const std::size_t m = group.size() * group.size();
     bucket.slots.resize(m);
     std::copy(group.begin(), group.end(), bucket.slots.rbegin());
-    bucket.hash = [&calls, group, m](std::uint64_t key) {
+    bucket.hash = [&calls, group, m,
+                   shift = in.first_hash.b](std::uint64_t key) {
       ++calls;
       const std::size_t rank =
           std::find(group.begin(), group.end(), key) - group.begin();
-      return rank < group.size() ? m - 1 - rank : key % m;
+      return rank < group.size() ? m - 1 - rank : (key % m + shift % m) % m;
     };
   }
   calls = 0;

@@ -2,10 +2,12 @@
 #define GRADER_PROPERTIES_MATCHING_REGEX_PROBES_H_
 
 #include <algorithm>
+#include <array>
 
 #include "exercises/matching/regex/regex.h"
 #include "grader/properties/matching/regex_syntax_inputs.h"
 #include "grader/subject/probe.h"
+#include "grader/wire/rng.h"
 
 namespace lemma {
 
@@ -50,6 +52,22 @@ struct Notation {
       after_operand = sign != '(' && sign != '|';
     }
     expression = kept + std::string(open, ')');
+  }
+  // Repeats a piece, or puts an operand beside it.
+  void Mutate(Rng& rng) {
+    const std::size_t first = rng.Below(2) * rng.Below(expression.size() + 1);
+    const std::size_t length =
+        rng.Below(2) == 0 ? expression.npos : 1 + rng.Below(4);
+    const std::string piece = expression.substr(first, length);
+    const std::string operand =
+        std::string(1, "abc"[rng.Below(3)]) +
+        rng.Pick(std::array{"", "", "*", "*", "+", "?"});
+    expression.replace(
+        first, length,
+        rng.Pick(std::array{"(" + piece + ")" + "**+?"[rng.Below(4)],
+                            piece + operand, operand + piece,
+                            piece + "|" + operand}));
+    Repair();
   }
 };
 LEMMA_RECORD(Notation, expression);

@@ -227,6 +227,18 @@ void ExpectEveryLinkAlike(Judge& judge, const EvenPath& in) {
   });
 }
 
+// The first link is cut if each of the others is drawn before it.
+void ExpectFirstLinkByWeight(Judge& judge, const OddPath& in) {
+  Fraction chance = 1;
+  for (std::int64_t others = 1; others < in.vertex_count - 1; ++others)
+    chance *= Ratio(others * in.weight, others * in.weight + in.first_weight);
+  Outcomes(judge, CutsFirstLink, in,
+           {.right = 0.25, .wrong = 0.5, .max_leaves = 100})
+      .ExpectExactly(
+          chance, [](bool cut) { return cut; },
+          "the path is cut at its first link");
+}
+
 void ExpectMinimum(const Multigraph& in, const Cut& got) {
   ExpectCut(in.vertex_count, got);
   ExpectEq(MinimumWeight(in), Weight(in.edges, got),
@@ -295,13 +307,14 @@ LEMMA_PROPERTY(
         "Does an edge of weight w own exactly w of the values that you draw? "
         "Do parallel edges add up, also those that a merge makes?",
     .lecture = "karger.md#drawing-by-weight") {
-  const auto shaped =
-      Cases<Multigraph>::Of({{3, {{0, 1, 1}, {1, 2, 2}}},
-                             {3, {{0, 1, 1}, {1, 0, 1}, {1, 2, 1}, {2, 2, 3}}},
-                             Cycle({3, 1, 2}),
-                             Bottleneck(4, 1),
-                             Bottleneck(5, 2),
-                             Cycle({kHeavy, 4 * kHeavy, kHeavy / 2 + 1})});
+  const auto shaped = Cases<Multigraph>::Of(
+      {{3, {{0, 1, 1}, {1, 2, 2}}},
+       {3, {{0, 1, 1}, {1, 0, 1}, {1, 2, 1}, {2, 2, 3}}},
+       Cycle({3, 1, 2}),
+       Bottleneck(4, 1),
+       Bottleneck(5, 2),
+       Cycle({kHeavy, 4 * kHeavy, kHeavy / 2 + 1}),
+       {4, {{0, 1, kHeavy << 20}, {1, 2, 7}, {2, 3, 1}}}});
   const auto random = Cases<Multigraph>::Random(
       6, [](Rng& rng) { return RandomGraph(5, 3, 2, rng); });
   judge.ForAll(shaped + random,
@@ -313,6 +326,8 @@ LEMMA_PROPERTY(
       [&](const Multigraph& in) { ExpectDrawnByWeight(judge, in, 5.0 / 9); });
   judge.ForAll(Cases<EvenPath>::Of({{3, 40, 1}, {20, 1, 3}}),
                [&](const EvenPath& in) { ExpectEveryLinkAlike(judge, in); });
+  judge.ForAll(Cases<OddPath>::Of({{4, 1, 2}, {12, 1, 3}, {6, 5, 2}}),
+               [&](const OddPath& in) { ExpectFirstLinkByWeight(judge, in); });
 }
 
 LEMMA_PROPERTY(

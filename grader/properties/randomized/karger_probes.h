@@ -169,6 +169,32 @@ LEMMA_PROBE(PathCut, EvenPath, Cut) {
   return ContractedBody(path);
 }
 
+// A path of links of one weight, but for the first.
+struct OddPath {
+  int vertex_count;
+  std::int64_t first_weight;
+  std::int64_t weight;
+
+  bool Valid() const {
+    return vertex_count >= 3 && vertex_count <= 300 &&
+           std::min(first_weight, weight) >= 1 &&
+           std::max(first_weight, weight) <
+               (std::int64_t{1} << 62) / vertex_count;
+  }
+  std::uint64_t StepBudget() const {
+    return EvenPath{vertex_count, 1}.StepBudget();
+  }
+};
+LEMMA_RECORD(OddPath, vertex_count, first_weight, weight);
+
+LEMMA_PROBE(CutsFirstLink, OddPath, bool) {
+  Multigraph path = {in.vertex_count};
+  for (int v = 1; v < in.vertex_count; ++v)
+    path.edges.push_back({v - 1, v, v == 1 ? in.first_weight : in.weight});
+  const Cut cut = ContractedBody(path);
+  return cut.size() > 1 && cut[0] != cut[1];
+}
+
 }  // namespace lemma
 
 #endif  // GRADER_PROPERTIES_RANDOMIZED_KARGER_PROBES_H_

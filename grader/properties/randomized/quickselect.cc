@@ -41,6 +41,20 @@ Fraction TheoremMean(std::size_t n, std::size_t k) {
   return mean;
 }
 
+// The same sum in closed form, rounded up.
+Fraction RoundedMean(std::size_t n, std::size_t k) {
+  const auto times_harmonic = [](std::size_t factor, std::size_t terms) {
+    long double sum = 0;
+    for (; terms > 0; --terms) sum += 1.0L / terms;
+    return factor * sum;
+  };
+  return 1 +
+         static_cast<std::size_t>(2 * (times_harmonic(n + 1, n) -
+                                       times_harmonic(n + 3 - k, n + 1 - k) -
+                                       times_harmonic(k + 2, k) + n + 3) +
+                                  0.01L);
+}
+
 // By the lecture's tail bound, a run passes this with probability below 1e-33.
 std::uint64_t MostComparisons(const Query& in) { return 64 * in.keys.size(); }
 
@@ -72,7 +86,7 @@ void ExpectMeanWithinTheorem(const Query& in,
 void ExpectLinearMean(const Query& in, const Distribution<Choice>& runs) {
   ExpectRanks(in, runs);
   const std::size_t n = in.keys.size();
-  runs.ExpectMeanAtMost(4 * n, 6 * n, Comparisons, kComparisons);
+  runs.ExpectMeanAtMost(RoundedMean(n, in.k), 6 * n, Comparisons, kComparisons);
 }
 
 void ExpectThriftySelections(Judge& judge, const Cases<Query>& cases) {

@@ -144,6 +144,18 @@ LEMMA_PROPERTY(
         "without rounding?",
     .lecture = "heavy_hitters.md#the-list-is-right") {
   judge.ForAll(Lists, Streams(), AfterEveryPrefix(ListsNoLightKey));
+  // Rounding shows where N/k, or N/k - eps N, is whole or nearly so.
+  const Cases<Borderline> borders([](Rng&, const Yield<Borderline>& yield) {
+    for (std::size_t k = 2; k <= 100; ++k) {
+      for (const std::size_t f : {3, 7}) yield({k, 0.001, f * k});
+    }
+    yield({2, 1e-5, 49'999});
+  });
+  judge.ForAll(
+      BorderList, borders, [](const Borderline& in, const Hitters& list) {
+        const Stream stream = in.Built();
+        ListsNoLightKey({stream, in.length, FrequenciesOf(stream.keys), list});
+      });
 }
 
 LEMMA_PROPERTY(estimates, .points = 1,

@@ -1,6 +1,7 @@
 #ifndef GRADER_PROPERTIES_STREAMS_HEAVY_HITTERS_PROBES_H_
 #define GRADER_PROPERTIES_STREAMS_HEAVY_HITTERS_PROBES_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
@@ -51,6 +52,32 @@ LEMMA_PROBE(LastList, Stream, Hitters) {
   const auto finder = NewFinder(in);
   for (const std::uint64_t key : in.keys) finder->Add(key);
   return finder->List();
+}
+
+// A stream that lies on both lines: key 0 is just heavy enough that it must be
+// listed, and key 1 just light enough that it must not. Key 2 fills the rest.
+struct Borderline {
+  std::size_t k;
+  double eps;
+  std::size_t length;
+
+  bool Valid() const { return Stream{k, eps}.Valid() && length <= 100'000; }
+  std::uint64_t StepBudget() const {
+    return 2'000'000 + 5000 * (length + 300'000);
+  }
+  Stream Built() const {
+    const auto all = static_cast<double>(length);
+    const double line = all / static_cast<double>(k) - eps * all - 2e-6;
+    Keys keys((length + k - 1) / k, 0);
+    keys.resize(keys.size() + static_cast<std::size_t>(std::max(line, 0.0)), 1);
+    keys.resize(length, 2);
+    return {k, eps, keys};
+  }
+};
+LEMMA_RECORD(Borderline, k, eps, length);
+
+LEMMA_PROBE(BorderList, Borderline, Hitters) {
+  return LastListBody(in.Built());
 }
 
 LEMMA_PROBE(RunSketch, run::KeyPart, run::Tally) {

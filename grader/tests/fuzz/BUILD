@@ -13,6 +13,7 @@ cc_library(
         "//grader/app/instructor/class/intake:layout",
         "//grader/app/instructor/similarity:tokens",
         "//grader/app/student/run:reading",
+        "//grader/base:lexer",
         "//grader/engine/main:show_encoded",
         "//grader/wire:protocol",
     ],

@@ -1,5 +1,5 @@
-#include "grader/app/instructor/similarity/lexer.h"
 #include "grader/app/instructor/similarity/tokens.h"
+#include "grader/base/lexer.h"
 #include "grader/tests/fuzz/target.h"
 
 namespace lemma::fuzz {
@@ -9,7 +9,7 @@ using similarity::Tokenize;
 
 bool Check(const std::string& source) {
   std::string joined;
-  for (const similarity::Lexeme& lexeme : similarity::Lex(source)) {
+  for (const Lexeme& lexeme : Lex(source)) {
     Require(!lexeme.text.empty(), "no lexeme is empty");
     joined += lexeme.text;
   }

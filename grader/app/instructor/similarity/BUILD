@@ -4,14 +4,9 @@ package(default_visibility = ["//grader:from_app_up"])
 
 cc_library(
     name = "tokens",
-    srcs = [
-        "lexer.cc",
-        "tokens.cc",
-    ],
-    hdrs = [
-        "lexer.h",
-        "tokens.h",
-    ],
+    srcs = ["tokens.cc"],
+    hdrs = ["tokens.h"],
+    deps = ["//grader/base:lexer"],
 )
 
 cc_library(

@@ -3,8 +3,8 @@
 #include <map>
 #include <utility>
 
-#include "grader/app/instructor/similarity/lexer.h"
 #include "grader/app/instructor/similarity/tokens.h"
+#include "grader/base/lexer.h"
 
 namespace lemma::similarity {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "grader/app/instructor/similarity/lexer.h"
+#include "grader/base/lexer.h"
 
 namespace lemma::similarity {
 namespace {

@@ -1,12 +1,12 @@
 // Cuts C++ source into its smallest pieces, without preprocessing it.
 
-#ifndef GRADER_APP_INSTRUCTOR_SIMILARITY_LEXER_H_
-#define GRADER_APP_INSTRUCTOR_SIMILARITY_LEXER_H_
+#ifndef GRADER_BASE_LEXER_H_
+#define GRADER_BASE_LEXER_H_
 
 #include <string_view>
 #include <vector>
 
-namespace lemma::similarity {
+namespace lemma {
 
 struct Lexeme {
   enum Kind {
@@ -22,9 +22,12 @@ struct Lexeme {
   std::string_view text;  // a part of the source; never empty
 };
 
+// The piece that the text starts with. The text must not be empty.
+Lexeme FirstLexeme(std::string_view rest);
+
 // Accepts any bytes, in linear time. The texts, put together, are the source.
 std::vector<Lexeme> Lex(std::string_view source);
 
-}  // namespace lemma::similarity
+}  // namespace lemma
 
-#endif  // GRADER_APP_INSTRUCTOR_SIMILARITY_LEXER_H_
+#endif  // GRADER_BASE_LEXER_H_

@@ -1,10 +1,10 @@
-#include "grader/app/instructor/similarity/lexer.h"
+#include "grader/base/lexer.h"
 
 #include <algorithm>
 #include <cctype>
 #include <string>
 
-namespace lemma::similarity {
+namespace lemma {
 namespace {
 
 // ">>" is left as two marks, so that it equals "> >" after a template.
@@ -87,7 +87,9 @@ std::size_t QuotedLength(std::string_view rest) {
   return rest.size();
 }
 
-Lexeme First(std::string_view rest) {
+}  // namespace
+
+Lexeme FirstLexeme(std::string_view rest) {
   const auto cut = [rest](Lexeme::Kind kind, std::size_t length) {
     return Lexeme{kind, rest.substr(0, length)};
   };
@@ -106,15 +108,13 @@ Lexeme First(std::string_view rest) {
              std::ranges::count(kPairs, rest.substr(0, 2)) > 0 ? 2 : 1);
 }
 
-}  // namespace
-
 std::vector<Lexeme> Lex(std::string_view source) {
   std::vector<Lexeme> lexemes;
   while (!source.empty()) {
-    lexemes.push_back(First(source));
+    lexemes.push_back(FirstLexeme(source));
     source.remove_prefix(lexemes.back().text.size());
   }
   return lexemes;
 }
 
-}  // namespace lemma::similarity
+}  // namespace lemma

@@ -1,0 +1,97 @@
+// The Mutator's large inputs: small ones enlarged, and the classic hard shapes.
+
+#include <algorithm>
+#include <array>
+
+#include "grader/engine/search/mutator.h"
+
+namespace lemma::search {
+
+void Mutator::Magnify(Recipe& recipe, std::uint64_t size) {
+  const std::vector<Place> lists = OuterLists(recipe);
+  std::uint64_t longest = 0;
+  for (const Place& list : lists) longest = std::max(longest, SizeAt(list));
+  if (longest == 0 || longest >= size) return;
+  const std::uint64_t block = size / longest;
+  // Rising or falling blocks keep the order of numbers, and keep them apart.
+  const std::uint64_t step = rng_.Below(3) - 1;
+  for (const Place& list : lists) {
+    const bool is_longest = SizeAt(list) == longest;
+    if (!is_longest && OneIn(3)) continue;
+    for (Recipe& item : list.node->parts) {
+      if (list.shape->item().kind == Shape::kNumber && !list.shape->is_text &&
+          step != 0)
+        item = {.value = 2 * block * (item.value + 1), .step = step};
+      item = Run(block, {std::move(item)});
+      item.step = 1;
+    }
+    if (is_longest) list.node->parts.back().value += size % longest;
+  }
+}
+
+void Mutator::Pad(Recipe& recipe, std::uint64_t count) {
+  const std::vector<Place> lists = OuterLists(recipe);
+  if (lists.empty()) return;
+  const Place& list = rng_.Pick(lists);
+  std::vector<Recipe>& parts = list.node->parts;
+  Recipe padding = Run(
+      count, {!parts.empty() && !OneIn(3) ? parts[0]
+                                          : AnyItem(*list.node, *list.shape)});
+  parts.insert(OneIn(4) ? parts.end() : parts.begin(), std::move(padding));
+}
+
+void Mutator::Rotate(Recipe& recipe, std::uint64_t size) {
+  const std::vector<Place> lists = OuterLists(recipe);
+  if (lists.empty() || lists[0].shape->item().kind != Shape::kNumber) return;
+  Recipe noise = Run(size, {{.value = 'a', .spread = OneIn(2) ? 2U : 26U}});
+  noise.seed = 1 + rng_.Below(200);
+  for (const Place& list : lists) {
+    if (!Alike(*list.shape, *lists[0].shape)) continue;
+    list.node->parts = {Run(size, {noise})};
+    if (&list != lists.data())
+      list.node->parts[0].spread = size / 4 + rng_.Below(size / 2 + 1);
+  }
+}
+
+void Mutator::MakeClassic(const Place& list, std::size_t shape,
+                          std::uint64_t size) {
+  Recipe item = AnyItem(*list.node, *list.shape);
+  Recipe run = Run(size, {});
+  run.step = 1;
+  run.seed = 1 + rng_.Below(200);
+  const auto is_number = [](const Recipe& part) {
+    return part.kind == Recipe::kNumber;
+  };
+  if (list.shape->is_text) {
+    // Pieces that are all different, and yet agree nearly everywhere.
+    Recipe stretch = Run(4 + 4 * shape, {Number('a')});
+    stretch.scales = false;
+    run.parts = {stretch};
+    for (std::uint64_t seed = 1; seed <= 3; ++seed)
+      run.parts.push_back({.value = 'b', .spread = 25, .seed = seed});
+  } else if (list.shape->item().kind == Shape::kNumber) {
+    // Numbers that differ only in some of their bits.
+    const int room = std::max(list.shape->item().bits - 14, 0);
+    run.parts = {
+        {.step = std::uint64_t{1} << room * shape / (kClassicShapes - 1)}};
+  } else if (item.kind == Recipe::kRecord && item.parts.size() >= 2 &&
+             is_number(item.parts[0]) && is_number(item.parts[1])) {
+    // As edges: paths whose numbers or order do not help, and stars.
+    constexpr std::array kOrders = {Recipe::kRenumbered, Recipe::kReversed,
+                                    Recipe::kShuffled, Recipe::kInTurn};
+    run.order = kOrders[shape / 2];
+    item.parts[0] = {.step = run.order == Recipe::kInTurn ? 0U : 1U};
+    item.parts[1] = {.value = 1, .step = 1};
+    if (shape == kClassicShapes - 1) std::swap(item.parts[0], item.parts[1]);
+    // Every other time without what is optional, such as a label.
+    for (Recipe& field : item.parts) {
+      if (shape % 2 == 0 && field.kind == Recipe::kList) field.parts.clear();
+    }
+    run.parts = {std::move(item)};
+  } else {
+    return;
+  }
+  list.node->parts = {std::move(run)};
+}
+
+}  // namespace lemma::search
