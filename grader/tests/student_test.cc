@@ -176,6 +176,18 @@ TEST_F(Student, DebugsACounterexampleFromInsideTheirFunction) {
   EXPECT_EQ(terminal.Wait(), kSuccess);
 }
 
+TEST_F(Student, DebugsAFileThatLeavesOutAFunction) {
+  Save(R"(#include "kmp.h"
+std::vector<std::size_t> lemma::KmpFindAll(std::string_view, std::string_view) {
+  return {7};
+})");
+  Terminal terminal(LemmaLaunch({"debug", "kmp"}, root_));
+  terminal.ReadThrough("Breakpoint ");
+  EXPECT_THAT(terminal.ReadThrough("(gdb) "), HasSubstr("lemma::KmpFindAll"));
+  terminal.Type("quit\n");
+  EXPECT_EQ(terminal.Wait(), kSuccess);
+}
+
 TEST_F(Student, IsToldWhatIsBroken) {
   EXPECT_EQ(Run({"doctor"}).exit_status, kSuccess);
   std::filesystem::remove(file_);

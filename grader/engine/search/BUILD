@@ -12,6 +12,7 @@ cc_library(
     deps = [
         "//grader/base:lexer",
         "//grader/engine",
+        "@system//:abseil",
     ],
 )
 

@@ -268,15 +268,34 @@ void Hunter::Aim(const Goal& goal, std::uint64_t limit) {
 
 // A bias behind a threshold may be too slight for screening.
 void Hunter::SamplePast(const Goal& goal, std::uint64_t limit) {
-  for (int tries = 0; tries < 8 && Before(limit); ++tries) {
-    const std::optional<Stretch> stretch = AnyStretch();
-    if (!stretch) continue;
-    for (const Observation& past :
-         examiner_.Examine({Stretched(*stretch, goal.size + goal.size / 2,
-                                      Others::kInProportion)},
-                           kLarge))
-      return examiner_.Test(
-          past, std::min(Left(limit), 3 * Extra(kWorkForPath)), true);
+  for (const auto& [size, others] :
+       {std::pair(goal.size + goal.size / 2, Others::kInProportion),
+        std::pair(5 * goal.size, Others::kTiny)}) {
+    std::vector<Observation> past;
+    for (int tries = 0; tries < 8 && past.empty() && Before(limit); ++tries) {
+      if (const std::optional<Stretch> stretch = AnyStretch())
+        past = examiner_.Examine({Stretched(*stretch, size, others)}, kLarge);
+    }
+    if (!past.empty())
+      examiner_.Test(past[0], std::min(Left(limit), 2 * Extra(kWorkForPath)),
+                     true);
+  }
+}
+
+// No list can be as long as these, but a number can be as large. Just below
+// one, a method for small values is at its costliest.
+void Hunter::TryLargeConstants(std::uint64_t limit) {
+  for (const std::uint64_t constant : clues_.constants) {
+    if (constant <= kLargestSize || constant >> 32 != 0 ||
+        quarry_.has_own_test())
+      continue;
+    Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
+    for (const Place& place : mutator_.Dimensions(recipe)) {
+      if (place.node->kind != Recipe::kNumber || !Before(limit)) continue;
+      const Recipe before = std::exchange(*place.node, Number(constant - 1));
+      Try({recipe}, {kMedium.limits.numbers, kLarge.steps / 4});
+      *place.node = before;
+    }
   }
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <set>
 
+#include "absl/strings/escaping.h"
 #include "grader/base/lexer.h"
 #include "grader/base/text.h"
 #include "grader/engine/search/twins.h"
@@ -97,6 +98,18 @@ void AddLimitsOfTypes(const std::vector<std::string>& tokens,
   }
 }
 
+std::string QuotedLetters(std::string_view code) {
+  constexpr std::size_t kLongest = 7;
+  std::string letters;
+  for (const auto& [kind, text] : Lex(code)) {
+    std::string spelled;
+    if (kind == Lexeme::kQuoted && text.size() > 2 && text.size() <= kLongest &&
+        absl::CUnescape({text.data() + 1, text.size() - 2}, &spelled))
+      letters += spelled;
+  }
+  return letters;
+}
+
 void AddTwins(Clues& clues) {
   constexpr std::uint64_t kLeastModulus = 10'000;
   constexpr std::size_t kMostPairs = 8;
@@ -138,7 +151,8 @@ Clues Clues::Read(std::string_view source, std::string_view headers) {
   AddLimitsOfTypes(tokens, constants);
   const Numbers stated = NumbersIn(Tokens(AsCode(headers)));
   Clues clues = {{constants.upper_bound(2), constants.end()},
-                 {stated.upper_bound(2), stated.end()}};
+                 {stated.upper_bound(2), stated.end()},
+                 QuotedLetters(source)};
   AddTwins(clues);
   return clues;
 }

@@ -19,6 +19,8 @@ struct Clues {
   std::vector<std::uint64_t> constants;
   // In rising order: the numbers in the headers, among them the maxima.
   std::vector<std::uint64_t> stated;
+  // Those of the short strings and characters in the code, such as a separator.
+  std::string letters;
   // Pairs of strings of one length that have the same polynomial hash, for some
   // base and modulus among the constants.
   std::vector<std::pair<std::string, std::string>> twins;

@@ -46,6 +46,8 @@ Corpus::Novelty Corpus::Offer(const Observation& observation, bool is_seed) {
     site.density = density;
     records.push_back(&site.densest);
   };
+  ++offered_;
+  std::vector<const Entry**> smallest;
   std::uint64_t in_library = observation.steps;
   wire::ForEachPacked<BlockCount>(observation.blocks, [&](BlockCount block) {
     const auto index = static_cast<wire::Site>(block.site);
@@ -54,6 +56,10 @@ Corpus::Novelty Corpus::Offer(const Observation& observation, bool is_seed) {
     if ((site.counts & ClassOf(block.count)) == 0)
       note(site.counts == 0 ? kBlock : kCount);
     site.counts |= ClassOf(block.count);
+    ++site.inputs;
+    if (site.smallest == nullptr ||
+        2 * observation.numbers < site.smallest->numbers)
+      smallest.push_back(&site.smallest);
     weigh(site, block.count);
     in_library -= std::min<std::uint64_t>(in_library, block.count);
   });
@@ -71,6 +77,8 @@ Corpus::Novelty Corpus::Offer(const Observation& observation, bool is_seed) {
       records.push_back(&highest_[load]);
   }
   if (!records.empty()) note(kCost);
+  if (!smallest.empty()) note(kCount);
+  records.insert(records.end(), smallest.begin(), smallest.end());
   if ((novelty == kNothing && !is_seed) ||
       (novelty == kCount && entries_.size() >= kMostEntries))
     return kNothing;
@@ -96,6 +104,17 @@ const Corpus::Entry& Corpus::Choose(Rng& rng, std::uint64_t most_work) {
   }
   ++best->uses;
   return *best;
+}
+
+const Corpus::Entry* Corpus::Rare(Rng& rng, std::uint64_t most_work) const {
+  const Site* rarest = nullptr;
+  for (int tries = 0; tries < 24 && !reached_.empty(); ++tries) {
+    const Site& site = sites_[rng.Pick(reached_)];
+    if (site.smallest != nullptr && site.smallest->work <= most_work &&
+        site.inputs < (rarest == nullptr ? offered_ / 8 : rarest->inputs))
+      rarest = &site;
+  }
+  return rarest == nullptr ? nullptr : rarest->smallest;
 }
 
 std::vector<const Corpus::Entry*> Corpus::Costliest() const {

@@ -59,6 +59,10 @@ class Corpus {
   // behaviour and the less it was used, the likelier.
   const Entry& Choose(Rng& rng, std::uint64_t most_work);
 
+  // The smallest entry at one of the blocks that few inputs reach, if any is so
+  // rare and the entry took at most this much work.
+  const Entry* Rare(Rng& rng, std::uint64_t most_work) const;
+
   // The entries with the highest loads, and then those in which some block runs
   // most often for the size. The latter lead past local optima of the former.
   std::vector<const Entry*> Costliest() const;
@@ -73,11 +77,14 @@ class Corpus {
     std::uint32_t sides = 0;
     float density = 0;  // the highest count for each unit
     const Entry* densest = nullptr;
+    const Entry* smallest = nullptr;
+    std::uint32_t inputs = 0;  // that have reached it
   };
 
   std::deque<Entry> entries_;
   std::vector<Site> sites_ = std::vector<Site>(1 << 16);
   std::vector<wire::Site> reached_;
+  std::uint32_t offered_ = 0;
   std::array<const Entry*, kLoads> highest_{};
 };
 

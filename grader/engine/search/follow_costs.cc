@@ -102,6 +102,10 @@ void Hunter::FollowFromSmall(Recipe recipe) {
 void Hunter::TryClassicShapes(std::uint64_t limit) {
   constexpr std::uint64_t kSize = 400;
   if (quarry_.has_own_test()) return;
+  for (const std::uint64_t size : {kSize / 2, kSize / 2, kSize}) {
+    if (std::optional<Recipe> rotated = Enlarged(size, Enlargement::kRotated))
+      Try({*std::move(rotated)}, kMedium.limits);
+  }
   for (std::size_t turn = 0;
        turn < 3 * Mutator::kClassicShapes && Before(limit); ++turn) {
     Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;

@@ -12,12 +12,14 @@ void Hunter::Run() {
   TryTwins();
   Explore(kTiny, Until(0.2));
   Explore(kSmall, Until(0.15));
-  TryClassicShapes(Until(0.12));
+  TryClassicShapes(Until(0.15));
   Explore(kTiny, Until(0.06));
   Explore(kMedium, Until(0.13));
   FollowCosts(Until(0.14));
   TryExtremes(Until(0.22));
   const std::uint64_t limit = judge_.work() + Extra(kWorkForCluesInAll);
+  TryLargeConstants(
+      std::min(limit, judge_.work() + Extra(kWorkForConstant) / 4));
   // Containers take new paths too, so a threshold is the surer clue.
   for (const Goal& goal : Goals()) {
     if (goal.is_threshold) Pursue(goal, limit);
@@ -81,6 +83,7 @@ bool Hunter::Seed() {
   constexpr std::size_t kWholeBytes = 400;
   for (const std::uint64_t constant : clues_.constants)
     mutator_.AddConstant(constant);
+  mutator_.SetLetters(clues_.letters);
   std::vector<Recipe> seeds;
   for (const std::string& input : quarry_.seeds)
     seeds.push_back(
@@ -142,7 +145,7 @@ Recipe Hunter::Child(const Entry& parent, std::uint64_t size) {
   } else if (const auto comparison =
                  choice == 1 ? AnyOpenComparison(parent) : std::nullopt) {
     mutator_.Steer(child, *comparison);
-  } else if (choice == 2 && !parent.input.empty() && parent.numbers < 100) {
+  } else if (choice <= 3 && !parent.input.empty() && parent.numbers < 100) {
     // Spelled out, every item can be changed by itself.
     child = Lift(parent.input, shape(), SIZE_MAX);
     mutator_.Mutate(child, size);
@@ -222,6 +225,10 @@ void Hunter::Explore(const Tier& tier, std::uint64_t limit) {
       if (!costliest.empty() && OneIn(2))
         parent = costliest[std::min(rng_.Below(costliest.size()),
                                     rng_.Below(costliest.size()))];
+      if (const Entry* rare = !climbs && OneIn(3)
+                                  ? corpus_.Rare(rng_, tier.limits.steps / 2)
+                                  : nullptr)
+        parent = rare;
       batch.push_back(
           climbs ? ChildOfSize(*parent, tier.size)
                  : Child(*parent, OneIn(4) ? 5 * tier.size : tier.size));

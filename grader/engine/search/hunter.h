@@ -124,6 +124,7 @@ class Hunter {
   std::optional<Recipe> Steered(const Goal& goal);
   void Aim(const Goal& goal, std::uint64_t limit);
   void SamplePast(const Goal& goal, std::uint64_t limit);
+  void TryLargeConstants(std::uint64_t limit);
 
   Judge& judge_;
   const Quarry& quarry_;

@@ -43,7 +43,8 @@ void Mutator::Pad(Recipe& recipe, std::uint64_t count) {
 void Mutator::Rotate(Recipe& recipe, std::uint64_t size) {
   const std::vector<Place> lists = OuterLists(recipe);
   if (lists.empty() || lists[0].shape->item().kind != Shape::kNumber) return;
-  Recipe noise = Run(size, {{.value = 'a', .spread = OneIn(2) ? 2U : 26U}});
+  Recipe noise = Run(
+      size, {{.value = 'a', .spread = rng_.Pick(std::array{2U, 26U, 256U})}});
   noise.seed = 1 + rng_.Below(200);
   for (const Place& list : lists) {
     if (!Alike(*list.shape, *lists[0].shape)) continue;
@@ -76,18 +77,26 @@ void Mutator::MakeClassic(const Place& list, std::size_t shape,
         {.step = std::uint64_t{1} << room * shape / (kClassicShapes - 1)}};
   } else if (item.kind == Recipe::kRecord && item.parts.size() >= 2 &&
              is_number(item.parts[0]) && is_number(item.parts[1])) {
-    // As edges: paths whose numbers or order do not help, and stars.
+    // As edges: paths whose numbers or order do not help, stars, and both at
+    // once.
     constexpr std::array kOrders = {Recipe::kRenumbered, Recipe::kReversed,
-                                    Recipe::kShuffled, Recipe::kInTurn};
-    run.order = kOrders[shape / 2];
-    item.parts[0] = {.step = run.order == Recipe::kInTurn ? 0U : 1U};
-    item.parts[1] = {.value = 1, .step = 1};
-    if (shape == kClassicShapes - 1) std::swap(item.parts[0], item.parts[1]);
-    // Every other time without what is optional, such as a label.
+                                    Recipe::kShuffled};
+    constexpr std::size_t kPaths = 2 * kOrders.size();
+    Recipe spoke = item;
+    spoke.parts[0] = Number(0);
+    spoke.parts[1] = item.parts[1] = {.value = 1, .step = 1};
+    item.parts[0] = {.step = 1};
+    // Without what is optional, such as a label.
     for (Recipe& field : item.parts) {
-      if (shape % 2 == 0 && field.kind == Recipe::kList) field.parts.clear();
+      if (field.kind == Recipe::kList && (shape % 2 == 0 || shape >= kPaths))
+        field.parts.clear();
     }
-    run.parts = {std::move(item)};
+    if (shape == kPaths + 1) std::swap(spoke.parts[0], spoke.parts[1]);
+    if (shape < kPaths) run.order = kOrders[shape / 2];
+    if (shape == kPaths + 3) run.order = Recipe::kReversed;
+    if (shape >= kPaths) run.parts.push_back(std::move(spoke));
+    if (shape < kPaths || shape >= kPaths + 2)
+      run.parts.push_back(std::move(item));
   } else {
     return;
   }

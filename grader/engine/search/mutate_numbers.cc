@@ -55,6 +55,8 @@ std::uint64_t Mutator::AnyValue(const Shape& number, std::uint64_t present) {
   if (number.kind == Shape::kReal) return AnyReal(present);
   if (!constants_.empty() && OneIn(6)) return Nudged(rng_.Pick(constants_));
   if (number.is_letter) {
+    if (!letters_.empty() && OneIn(4))
+      return static_cast<unsigned char>(rng_.Pick(letters_));
     const std::array<std::uint64_t, 4> rare = {0, 255, present ^ 128,
                                                rng_.Next()};
     return OneIn(4) ? rng_.Pick(rare) : 'a' + rng_.Below(OneIn(2) ? 2 : 4);

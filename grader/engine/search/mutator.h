@@ -25,6 +25,7 @@ class Mutator {
   // A value that is worth trying in any number, or in just that one.
   void AddConstant(std::uint64_t constant);
   void AddValue(const Shape* number, std::uint64_t value);
+  void SetLetters(std::string letters) { letters_ = std::move(letters); }
 
   // One to a few changes.
   void Mutate(Recipe& recipe, std::uint64_t size);
@@ -42,7 +43,7 @@ class Mutator {
 
   // Gives a list one of the shapes that are known to be hard for its kind of
   // item. There are kClassicShapes of each kind.
-  static constexpr std::size_t kClassicShapes = 8;
+  static constexpr std::size_t kClassicShapes = 10;
   void MakeClassic(const Place& list, std::size_t shape, std::uint64_t size);
   // Takes one field, or a slice of it, from the other recipe.
   void Splice(Recipe& recipe, Recipe other);
@@ -99,6 +100,7 @@ class Mutator {
   const Shape& shape_;
   Rng& rng_;
   std::vector<std::uint64_t> constants_;
+  std::string letters_;
   std::map<const Shape*, std::vector<Recipe>>
       known_;  // numbers, and lists' items
 };

@@ -125,6 +125,13 @@ TEST(Span, CoversOnlyWhatLiesBetweenTheListedInputs) {
   EXPECT_FALSE(covers({"b", {{4, -6}}}));
 }
 
+TEST(Clues, HoldTheLettersOfShortLiterals) {
+  EXPECT_EQ(
+      Clues::Read(R"(s = p + "#" + '\x01'; puts("a long message"); // 'z')", "")
+          .letters,
+      "#\x01");
+}
+
 TEST(Clues, AreTheConstantsOfTheCodeAndNotOfItsComments) {
   const Clues clues = Clues::Read(
       "// 777\nconst long p = 1e9 + 7, q = (1LL << 61) - 1; /* 888 */\n"

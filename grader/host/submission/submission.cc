@@ -9,6 +9,7 @@
 namespace lemma {
 namespace {
 
+constexpr const char* kStandIns = "stand_ins.cc";
 constexpr std::size_t kMaxAddresses = 1024;
 
 // With these, clang's objects run on g++'s sanitizer libraries, which the
@@ -154,6 +155,11 @@ absl::StatusOr<Symbols> Submission::SymbolsOf(const Path& file) const {
   return Symbols::Read(listing);
 }
 
+std::optional<Path> Submission::stand_ins() const {
+  if (!has_stand_ins_) return std::nullopt;
+  return scratch_.path() / kStandIns;
+}
+
 absl::Status Submission::SupplyMissing(const std::string& symbol) {
   const std::string id = judge_files_.id();
   const absl::StatusOr<std::string> header =
@@ -171,8 +177,8 @@ absl::Status Submission::SupplyMissing(const std::string& symbol) {
     return absl::InternalError("cannot stand in for " + ReadableSymbol(symbol));
 
   RETURN_IF_ERROR(
-      AsFault(WriteFile(scratch_.path() / "stand_ins.cc", linkage.StandIns())));
-  ASSIGN_OR_RETURN(const Captured run, Build({source_name(), "stand_ins.cc"}));
+      AsFault(WriteFile(scratch_.path() / kStandIns, linkage.StandIns())));
+  ASSIGN_OR_RETURN(const Captured run, Build({source_name(), kStandIns}));
   if (run.exit_status != 0) error_ = FirstError(run, id, source_);
   return absl::OkStatus();
 }

@@ -24,6 +24,8 @@ class Submission {
 
   const std::optional<CompileError>& error() const { return error_; }
   Path object() const { return scratch_.path() / "submission.so"; }
+  // The source that stands in for functions which the file leaves out, if any.
+  std::optional<Path> stand_ins() const;
   const SourceText& source() const { return source_; }
 
   // Call when the loader misses a symbol. If the file only leaves out functions

@@ -7,6 +7,7 @@
 #include "grader/properties/strings/inputs.h"
 #include "grader/subject/probe.h"
 #include "grader/subject/run_records.h"
+#include "grader/wire/rng.h"
 
 namespace lemma {
 
@@ -53,6 +54,17 @@ struct HashedSearch {
   std::string pattern;
   RadixHash hash;
   bool Valid() const { return !pattern.empty() && InRange(hash); }
+  // Adds a window that has the pattern's value in a small radix, by a carry.
+  void Mutate(Rng& rng) {
+    if (pattern.size() < 2) return;
+    if (hash.d > 200 || rng.Below(4) == 0)
+      hash.d = rng.Below(2) == 0 ? 2 << rng.Below(7) : 1 + rng.Below(150);
+    std::string window = pattern;
+    const std::size_t low = 1 + rng.Below(window.size() - 1);
+    --window[low - 1];
+    window[low] = static_cast<char>(window[low] + hash.d);
+    text += window;
+  }
 };
 LEMMA_RECORD(HashedSearch, text, pattern, hash);
 

@@ -53,7 +53,7 @@ struct Notation {
     }
     expression = kept + std::string(open, ')');
   }
-  // Repeats a piece, or puts an operand beside it.
+  // Repeats a piece, or puts an operand or a near copy beside it.
   void Mutate(Rng& rng) {
     const std::size_t first = rng.Below(2) * rng.Below(expression.size() + 1);
     const std::size_t length =
@@ -62,11 +62,16 @@ struct Notation {
     const std::string operand =
         std::string(1, "abc"[rng.Below(3)]) +
         rng.Pick(std::array{"", "", "*", "*", "+", "?"});
+    std::string twin = piece;
+    if (const std::size_t letter =
+            twin.find_last_of("abc", rng.Below(twin.size() + 1) + 1);
+        letter != twin.npos)
+      twin[letter] = twin[letter] == 'a' ? 'b' : 'a';
     expression.replace(
         first, length,
-        rng.Pick(std::array{"(" + piece + ")" + "**+?"[rng.Below(4)],
-                            piece + operand, operand + piece,
-                            piece + "|" + operand}));
+        rng.Pick(std::array{
+            piece + "|" + twin, "(" + piece + ")" + "**+?"[rng.Below(4)],
+            piece + operand, operand + piece, piece + "|" + operand}));
     Repair();
   }
 };

@@ -25,13 +25,6 @@ Multigraph Cycle(const Weights& weights) {
   return graph;
 }
 
-// A cycle with one minimum cut, hardly likelier than on an even cycle.
-Multigraph NearlyEvenCycle(int n, std::int64_t weight) {
-  Weights weights(n, weight);
-  weights[1] = weights[n / 2 + 1] = weight - 1;
-  return Cycle(weights);
-}
-
 // A complete graph, heavy inside the even and the odd vertices, light between.
 Multigraph Bottleneck(int n, std::int64_t heavy) {
   Multigraph graph = {n};
@@ -365,6 +358,15 @@ LEMMA_PROPERTY(
   judge.ForAll(Surely,
                Cases<Multigraph>::Of({triangle, parallel, Bottleneck(4, 9)}),
                ExpectMinimum);
+  // Where a run seldom succeeds, it matters that the runs are independent.
+  judge.ForAll(
+      SurelyOnCycle, Cases<CloseCycle>::Of({{4, 1000}, {7, 5000}}),
+      [](const CloseCycle& in, const Cut& got) {
+        ExpectCut(in.vertex_count, got);
+        ExpectEq(2 * in.weight - 2,
+                 Weight(NearlyEvenCycle(in.vertex_count, in.weight).edges, got),
+                 "the cut's weight after 18 n (n - 1) runs");
+      });
 }
 
 LEMMA_PROPERTY(runs_for, .points = 1,

@@ -195,6 +195,36 @@ LEMMA_PROBE(CutsFirstLink, OddPath, bool) {
   return cut.size() > 1 && cut[0] != cut[1];
 }
 
+// A cycle with one minimum cut, hardly likelier than on an even cycle.
+inline Multigraph NearlyEvenCycle(int n, std::int64_t weight) {
+  Multigraph graph = {n};
+  for (int v = 0; v < n; ++v)
+    graph.edges.push_back(
+        {v, (v + 1) % n, weight - (v == 1 || v == n / 2 + 1)});
+  return graph;
+}
+
+struct CloseCycle {
+  int vertex_count;
+  std::int64_t weight;
+
+  bool Valid() const {
+    return vertex_count >= 3 && vertex_count <= 20 && weight >= 1000 &&
+           weight < 1 << 30;
+  }
+  std::uint64_t StepBudget() const {
+    const Multigraph graph = NearlyEvenCycle(vertex_count, weight);
+    return Repetition{vertex_count, graph.edges,
+                      18UL * vertex_count * vertex_count}
+        .StepBudget();
+  }
+};
+LEMMA_RECORD(CloseCycle, vertex_count, weight);
+
+LEMMA_PROBE(SurelyOnCycle, CloseCycle, Cut) {
+  return SurelyBody(NearlyEvenCycle(in.vertex_count, in.weight));
+}
+
 }  // namespace lemma
 
 #endif  // GRADER_PROPERTIES_RANDOMIZED_KARGER_PROBES_H_

@@ -196,6 +196,14 @@ LEMMA_PROPERTY(linear, .points = 1,
       [&](const Query& in) {
         ExpectLinearMean(in, Outcomes(judge, Selected, in, kLongList));
       });
+  // An extreme rank takes only 2n, so pivots that are tied to each other show.
+  judge.ForAll(
+      Cases<Query>::Of({{Rising(256).keys, 1}, {Rising(256).keys, 256}}),
+      [&](const Query& in) {
+        ExpectLinearMean(
+            in, Outcomes(judge, Selected, in,
+                         {.right = 0.33, .wrong = 0.55, .max_leaves = 100}));
+      });
 }
 
 LEMMA_PROPERTY(adversary, .points = 1,

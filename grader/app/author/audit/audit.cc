@@ -68,6 +68,7 @@ absl::StatusOr<Finding> Examine(const Workspace& workspace,
   if (solution.kind == KnownSolution::kReference) check.jobs = 2;
   const bool right = solution.kind == KnownSolution::kReference ||
                      solution.kind == KnownSolution::kAccepted;
+  if (right && !options.searches_right) check.effort = 0;
   // Most rejected solutions are written for a listed case, and need no search.
   if (solution.kind == KnownSolution::kRejected && !check.search_only &&
       check.effort > 0) {

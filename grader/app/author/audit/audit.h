@@ -22,6 +22,7 @@ struct AuditOptions {
   bool record_curves = false;
   // Rejected solutions meet every property, and not just those that they name.
   bool whole_scores = false;
+  bool searches_right = true;  // the reference and accepted/
 
   std::size_t mutants = 50;
 };

@@ -1,4 +1,6 @@
 // The audit of the exercise named on the command line, as a test under Bazel.
+// Searching right solutions takes long, and is left to `./lemma audit` and to
+// the reference's own test.
 
 #include <gtest/gtest.h>
 
@@ -17,7 +19,8 @@ TEST(Audit, EveryKnownSolutionGetsItsVerdict) {
   const auto confinement = StrongestConfinement();
   ASSERT_TRUE(confinement.ok()) << confinement.status();
   const absl::Status status =
-      Audit(*workspace, *exercise, {.check = {.confinement = *confinement}},
+      Audit(*workspace, *exercise,
+            {.check = {.confinement = *confinement}, .searches_right = false},
             [](const Finding& finding) {
               EXPECT_EQ(finding.problem, "")
                   << finding.subject << "\n"

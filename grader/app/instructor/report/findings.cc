@@ -1,5 +1,6 @@
 #include "grader/app/instructor/report/findings.h"
 
+#include <algorithm>
 #include <set>
 
 #include "grader/base/result/text.h"
@@ -40,10 +41,10 @@ Html FailureHtml(const std::string& exercise, const PropertyResult& property,
   return Tag("div.card", html);
 }
 
-// One mistake often refutes several properties in the very same way.
-Html RepeatHtml(const PropertyResult& property) {
+// One mistake often refutes several properties.
+Html RepeatHtml(const PropertyResult& property, const std::string& remark) {
   return Tag("p", Score(property) + Tag("span.bad", "✗ ") + property.title +
-                      Tag("span.faint", " (fails as above)"));
+                      Tag("span.faint", " (" + remark + ")"));
 }
 
 }  // namespace
@@ -79,11 +80,19 @@ Html FindingsHtml(const ExerciseResult& result,
   std::set<std::string> told;
   for (const PropertyResult& property : result.properties) {
     if (IsRefuted(property)) {
-      const bool is_new =
-          told.insert(property.message + CounterexampleHtml(property).markup())
-              .second;
-      html += is_new ? FailureHtml(result.exercise, property, lines)
-                     : RepeatHtml(property);
+      const auto lead = std::ranges::find(
+          result.properties, property.same_fault_as, &PropertyResult::name);
+      if (lead != result.properties.end()) {
+        html +=
+            RepeatHtml(property, "the same function fails under “" +
+                                     lead->title + "”, and is charged once");
+      } else if (told.insert(property.message +
+                             CounterexampleHtml(property).markup())
+                     .second) {
+        html += FailureHtml(result.exercise, property, lines);
+      } else {
+        html += RepeatHtml(property, "fails as above");
+      }
     } else if (property.verdict == Verdict::kPassed) {
       html +=
           Tag("p", Score(property) + Tag("span.good", "✓ ") + property.title);

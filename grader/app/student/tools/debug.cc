@@ -12,6 +12,7 @@
 #include "grader/base/result/text.h"
 #include "grader/host/check/progress.h"
 #include "grader/host/sandbox/toolchain.h"
+#include "grader/host/submission/student_code.h"
 
 namespace lemma {
 namespace {
@@ -19,7 +20,9 @@ namespace {
 absl::Status CompileForDebugging(const Workspace& workspace,
                                  const Exercise& exercise,
                                  const JudgeFiles& judge_files,
-                                 const Path& object) {
+                                 std::string_view source, const Path& object) {
+  ASSIGN_OR_RETURN(const StudentCode code,
+                   StudentCode::Load(judge_files, source));
   // Undefined symbols are found in the driver, as in the sandbox.
   Launch compiler = ToolLaunch({kCompiler,
                                 "-std=c++20",
@@ -45,6 +48,8 @@ absl::Status CompileForDebugging(const Workspace& workspace,
                                 "-Wl,-Bsymbolic",
                                 "-l:libc_nonshared.a",
                                 "-lgcc"});
+  if (const std::optional<Path> stand_ins = code.submission().stand_ins())
+    compiler.argv.push_back(*stand_ins);
   compiler.folder = workspace.root();
   ASSIGN_OR_RETURN(const Captured run, Capture(compiler));
   return run.exit_status == 0
@@ -104,7 +109,7 @@ absl::StatusOr<ExitStatus> RunDebug(const Workspace& workspace,
       JudgeFilesOf(workspace, exercise, options.confinement);
   const Path object = scratch.path() / "submission.so";
   RETURN_IF_ERROR(
-      CompileForDebugging(workspace, exercise, judge_files, object));
+      CompileForDebugging(workspace, exercise, judge_files, source, object));
   ASSIGN_OR_RETURN(const std::vector<std::string> entry_points,
                    EntryPoints(object));
   Launch gdb = {.argv = {"gdb", "--quiet"},
