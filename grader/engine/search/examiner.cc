@@ -27,6 +27,8 @@ constexpr int kMostExtensions = 10;
 // A budget up to this is cheap enough to run out for the sake of an endless
 // loop.
 constexpr std::uint64_t kSmallBudget = 8'000'000;
+// One that the input's type states may stand in the header.
+constexpr std::uint64_t kSmallStatedBudget = 24'000'000;
 constexpr std::size_t kSmallBytes = 300;
 
 double Share(std::uint64_t used, std::uint64_t allowed) {
@@ -206,7 +208,8 @@ void Examiner::CallAll(std::vector<Candidate>& candidates, Limits limits,
 // Without a cost bound, only a small input's budget is surely enough for right
 // code.
 bool Examiner::BlamesBudget(const Candidate& candidate) const {
-  return candidate.budget <= kSmallBudget &&
+  return candidate.budget <= (quarry_.type().states_budget ? kSmallStatedBudget
+                                                           : kSmallBudget) &&
          candidate.input.size() <= kSmallBytes &&
          (quarry_.type().states_budget || !quarry_.span);
 }

@@ -107,7 +107,7 @@ void Hunter::TryClassicShapes(std::uint64_t limit) {
       Try({*std::move(rotated)}, kMedium.limits);
   }
   for (std::size_t turn = 0;
-       turn < 3 * Mutator::kClassicShapes && Before(limit); ++turn) {
+       turn < 6 * Mutator::kClassicShapes && Before(limit); ++turn) {
     Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
     const std::vector<Place> lists = mutator_.OuterLists(recipe);
     if (lists.empty()) return;
