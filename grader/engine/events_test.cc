@@ -94,6 +94,16 @@ TEST(Events, ShufflesWithTheUsualFaultsAreRefuted) {
                       })));
 }
 
+TEST(Events, APermutationThatIsAShiftOfAnotherIsRefuted) {
+  EXPECT_TRUE(Refuted({{200}, 400, true}, [](Rng& rng) {
+    Entries both = Shuffled(200, rng);
+    const std::size_t shift = rng.Below(200);
+    for (std::size_t i = 0; i < 200; ++i)
+      both.push_back(both[(i + shift) % 200]);
+    return both;
+  }));
+}
+
 TEST(Events, EntriesThatDependOnOthersAreRefuted) {
   const auto with = [](const UniformLaw& law,
                        const std::function<void(Entries&)>& derive) {

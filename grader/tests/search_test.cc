@@ -1,5 +1,5 @@
-// The search on whole files. Those in submissions/wrong/ pass every listed
-// case.
+// The search on whole files. Those in submissions/wrong/ are subtly wrong, and
+// nearly all pass every listed case.
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -40,16 +40,20 @@ TEST_P(WrongFiles, AreCaughtAndReplayedWithoutASearch) {
 
 INSTANTIATE_TEST_SUITE_P(
     All, WrongFiles,
-    ::testing::Values("bloom_filter/double_hashing_deep",
-                      "edit_distance/byte_table", "flow_basics/edge_array_1e5",
-                      "flow_basics/mark_on_pop", "karger/stop_below_degree",
-                      "kmp/naive_if_borderless", "max_flow/drop_full_twice",
-                      "minhash/ends_hash", "minhash/rotated_copies",
-                      "mod_prime_hash/long_double_mulmod",
-                      "monotone_subsequence/sorted_blocks",
-                      "prefix_function/short_table", "shuffle/cache_blocks",
-                      "streaming_match/runs_of_starts",
-                      "substrings/hash_1e9_7"),
+    ::testing::Values(
+        "aho_corasick/wide_table_for_states", "automaton/separator_is_a_letter",
+        "bloom_filter/double_hashing_deep", "boxes/square_table",
+        "edit_distance/byte_table", "flow_basics/edge_array_1e5",
+        "flow_basics/mark_on_pop", "hiring/stop_at_best",
+        "karger/stop_below_degree", "karger/whole_matrix",
+        "kmp/naive_if_borderless", "max_flow/drop_full_twice",
+        "minhash/ends_hash", "minhash/rotated_copies",
+        "mod_prime_hash/long_double_mulmod",
+        "monotone_subsequence/sorted_blocks",
+        "pigeonhole/probes_by_middle_bits", "prefix_function/short_table",
+        "rabin_karp/exact_hash_needs_no_check", "regex/closure_by_sweeps",
+        "shuffle/cache_blocks", "streaming_match/drops_misfits_if_long",
+        "streaming_match/runs_of_starts", "substrings/hash_1e9_7"),
     [](const auto& info) {
       std::string name = info.param;
       std::ranges::replace(name, '/', '_');

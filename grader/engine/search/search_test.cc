@@ -112,6 +112,34 @@ TEST(Mutator, ResizesAListExactly) {
   }
 }
 
+TEST(Mutator, MagnifiesAndPadsWithoutLosingThePattern) {
+  Rng rng(3);
+  Mutator mutator(kShape, rng);
+  Recipe magnified = Lifted({"aba"});
+  mutator.Magnify(magnified, 10);
+  EXPECT_EQ(Built(magnified)->text, "aaabbbaaaa");
+  for (int round = 0; round < 30; ++round) {
+    Recipe padded = Lifted({"xyz"});
+    mutator.Pad(padded, 50);
+    const Mixed got = *Built(padded);
+    EXPECT_THAT(got.text, ::testing::HasSubstr("xyz"));
+    EXPECT_EQ(got.text.size() + got.links.size() + got.rows.size(), 53);
+  }
+}
+
+TEST(Recipe, RenumbersAPathButKeepsItAPath) {
+  Recipe path =
+      search::Run(7, {{.kind = Recipe::kRecord,
+                       .parts = {{.step = 1}, {.value = 1, .step = 1}}}});
+  path.step = 1;
+  path.order = Recipe::kRenumbered;
+  Recipe recipe = Lifted(kMixed);
+  recipe.parts[1].parts = {path};
+  EXPECT_EQ(Built(recipe)->links,
+            (std::vector<Link>{
+                {0, 3}, {3, 6}, {6, 1}, {1, 4}, {4, 7}, {7, 2}, {2, 5}}));
+}
+
 TEST(Span, CoversOnlyWhatLiesBetweenTheListedInputs) {
   Span span;
   span.Include(wire::Encode(Mixed{"a", {{0, -5}}}), kShape);
