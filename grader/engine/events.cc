@@ -65,6 +65,7 @@ class Chooser {
     for (std::size_t i = 0; i < count;
          i += i < 48 || i + 48 + count / 150 >= count ? 1 : 1 + count / 150) {
       Slices(i, i + 1);
+      if (i < 4) Bits(i);
       if (i > 0) Order(i - 1, i);
       if (i > 0) SameHalf(i - 1, i);
       if (i > 0) Difference(i - 1, i);
@@ -106,6 +107,7 @@ class Chooser {
     kSecondDifference,
     kCycles,
     kParity,
+    kBit,
     kKinds
   };
 
@@ -242,6 +244,22 @@ class Chooser {
       offer(with_remainder[rest], (range - rest - 1) / 4 + 1,
             Text(rest, " modulo 4"),
             [rest](std::uint64_t x) { return x % 4 == rest; });
+  }
+
+  void Bits(std::size_t i) {
+    const std::uint64_t range = Range(i);
+    for (std::uint64_t bit = 4; bit <= range / 4; bit *= 2) {
+      const std::uint64_t rest = range % (2 * bit);
+      const std::uint64_t values =
+          (range - rest) / 2 + (rest - std::min(rest, bit));
+      OfferBoth(
+          kBit, static_cast<double>(values) / static_cast<double>(range),
+          [=](const Entries& run) { return (run[i] & bit) != 0; },
+          [&] {
+            return Text("bit ", std::countr_zero(bit), " of ", law_.name(i),
+                        " is 1");
+          });
+    }
   }
 
   void Order(std::size_t i, std::size_t j) {

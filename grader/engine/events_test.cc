@@ -118,6 +118,7 @@ TEST(Events, EntriesThatDependOnOthersAreRefuted) {
   EXPECT_TRUE(with({{1009}, 20}, [](Entries& x) {
     x[12] = (2 * x[11] + 1009 - x[10]) % 1009;
   }));
+  EXPECT_TRUE(with({{(1UL << 40) + 15}, 2}, [](Entries& x) { x[1] &= ~64UL; }));
   EXPECT_TRUE(with({{2}, 40}, [](Entries& x) { x[33] = x[2] ^ x[9] ^ x[20]; }));
 }
 

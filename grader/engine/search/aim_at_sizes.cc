@@ -167,16 +167,17 @@ void Hunter::TryGreatestSize(const Stretch& stretch, Others others,
       limits);
 }
 
-// Whether the operand is one of the input's sizes, and no small number that
-// could be so by chance.
+// Whether the operand is one of the input's sizes or last indices, and no small
+// number that could be so by chance.
 bool Hunter::ComparesSize(const Entry& entry,
                           const Comparison& comparison) const {
   if (comparison.nearest < 12 || comparison.nearest == comparison.constant)
     return false;
   Recipe recipe = entry.recipe;
-  return std::ranges::any_of(
-      mutator_.Dimensions(recipe),
-      [&](const Place& place) { return SizeAt(place) == comparison.nearest; });
+  return std::ranges::any_of(mutator_.Dimensions(recipe),
+                             [&](const Place& place) {
+                               return SizeAt(place) - comparison.nearest <= 1;
+                             });
 }
 
 std::vector<Hunter::Goal> Hunter::Goals() const {

@@ -108,19 +108,21 @@ void Hunter::TryClassicShapes(std::uint64_t limit) {
   }
   for (std::size_t turn = 0;
        turn < 6 * Mutator::kClassicShapes && Before(limit); ++turn) {
-    Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
+    const Entry* const pattern = RichPattern(20);
+    if (pattern == nullptr) continue;
+    Recipe recipe = Lift(pattern->input, shape(), SIZE_MAX);
     const std::vector<Place> lists = mutator_.OuterLists(recipe);
     if (lists.empty()) return;
-    const std::size_t shape = 3 * turn % Mutator::kClassicShapes;
+    const std::size_t classic = 3 * turn % Mutator::kClassicShapes;
     const Place list = lists[turn / Mutator::kClassicShapes % lists.size()];
     for (const Place& number : mutator_.Dimensions(recipe)) {
       if (number.node->kind != Recipe::kNumber) continue;
       number.node->scales = false;
       // A window that is a little longer than the text's pieces.
       if (list.shape->is_text && turn % 3 != 2)
-        number.node->value = 12 + 5 * shape;
+        number.node->value = 12 + 5 * classic;
     }
-    mutator_.MakeClassic(list, shape, kSize);
+    mutator_.MakeClassic(list, classic, kSize);
     const std::size_t kept = corpus_.entries().size();
     for (const Observation& seen :
          Try({recipe}, {kMedium.limits.numbers, kMedium.limits.steps / 2})) {

@@ -165,23 +165,30 @@ std::uint64_t Hunter::LargestSize(const std::vector<Place>& dimensions) {
   return largest;
 }
 
-// One of the tiny inputs, which between them have most patterns, at this size.
-std::optional<Recipe> Hunter::Enlarged(std::uint64_t size,
-                                       std::optional<Enlargement> way) {
+// Of some tiny inputs, the one that reaches the most blocks, and so with which
+// most can go wrong. Null if none was tiny.
+const Entry* Hunter::RichPattern(int tries) {
   constexpr std::uint64_t kMostNumbersInPattern = 40;
-  if (!way)
-    way = OneIn(4)   ? Enlargement::kPadded
-          : OneIn(3) ? Enlargement::kRotated
-                     : Enlargement::kMagnified;
-  // The more blocks an input reaches, the more can go wrong with it.
   const Entry* richest = nullptr;
-  for (int tries = way == Enlargement::kPadded ? 40 : 4; tries > 0; --tries) {
+  for (; tries > 0; --tries) {
     const Entry& entry =
         corpus_.entries()[rng_.Below(corpus_.entries().size())];
     if (!entry.input.empty() && entry.numbers <= kMostNumbersInPattern &&
         (richest == nullptr || entry.blocks.size() > richest->blocks.size()))
       richest = &entry;
   }
+  return richest;
+}
+
+// One of the tiny inputs, which between them have most patterns, at this size.
+std::optional<Recipe> Hunter::Enlarged(std::uint64_t size,
+                                       std::optional<Enlargement> way) {
+  if (!way)
+    way = OneIn(4)   ? Enlargement::kPadded
+          : OneIn(3) ? Enlargement::kRotated
+                     : Enlargement::kMagnified;
+  const Entry* const richest =
+      RichPattern(way == Enlargement::kPadded ? 40 : 4);
   if (richest == nullptr) return std::nullopt;
   Recipe recipe =
       Lift(richest->input, shape(),

@@ -93,6 +93,7 @@ class Hunter {
   Recipe Child(const Entry& parent, std::uint64_t size);
   static std::uint64_t LargestSize(const std::vector<Place>& dimensions);
   Recipe ChildOfSize(const Entry& parent, std::uint64_t size);
+  const Entry* RichPattern(int tries);
   enum class Enlargement { kPadded, kMagnified, kRotated };
   std::optional<Recipe> Enlarged(std::uint64_t size,
                                  std::optional<Enlargement> way = {});

@@ -82,7 +82,10 @@ void Mutator::MakeClassic(const Place& list, std::size_t shape,
     constexpr std::array kOrders = {Recipe::kRenumbered, Recipe::kReversed,
                                     Recipe::kShuffled};
     constexpr std::size_t kPaths = 2 * kOrders.size();
-    Recipe spoke = item;
+    // The richest item of the list has whatever is optional.
+    Recipe spoke = list.node->parts.empty()
+                       ? item
+                       : std::ranges::max(list.node->parts, {}, NodeCount);
     spoke.parts[0] = Number(0);
     spoke.parts[1] = item.parts[1] = {.value = 1, .step = 1};
     item.parts[0] = {.step = 1};

@@ -17,7 +17,8 @@ std::uint64_t Mutator::AnySize(std::uint64_t size) {
     case 0:
       return Nudged(power);
     case 1:
-      return power + rng_.Below(power);
+      // Code that works in words or blocks treats their multiples apart.
+      return OneIn(2) ? power + rng_.Below(power) : power * (1 + rng_.Below(7));
     case 2:
       if (!constants_.empty()) {
         const std::uint64_t constant = rng_.Pick(constants_);
@@ -67,13 +68,15 @@ std::uint64_t Mutator::AnyValue(const Shape& number, std::uint64_t present) {
           : 1 + static_cast<int>(rng_.Below(number.bits));
   const std::uint64_t ones =
       UINT64_MAX >> (64 - std::min(width, number.bits - number.is_signed));
-  const std::array<std::uint64_t, 12> choices = {
+  const std::array<std::uint64_t, 14> choices = {
       present + 1,
       present - 1,
       present + rng_.Below(9) - 4,
       rng_.Below(3),
       rng_.Below(10),
       Nudged(ones + 1),
+      ones + rng_.Below(200),
+      (1 + rng_.Below(7)) << (3 + rng_.Below(4)),
       ones,
       rng_.Next() & ones,
       rng_.Next() & ones,

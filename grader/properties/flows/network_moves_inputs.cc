@@ -64,11 +64,23 @@ void AddComb(In& in, std::uint64_t teeth) {
   }
 }
 
+// Adds a blind alley with very many ways through it, and a longer path to the
+// sink. A search that forgets dead ends walks every one of those ways.
+template <typename In>
+void AddBlindAlley(In& in, std::uint64_t length) {
+  using AnyEdge = typename decltype(in.edges)::value_type;
+  int from = in.source;
+  for (std::uint64_t i = 0; i < length; ++i, from = in.vertex_count++)
+    in.edges.insert(in.edges.end(), 3, AnyEdge{from, in.vertex_count, 1});
+  AddPath(in, AnyEdge{in.source, in.sink, 1}, length);
+}
+
 // Adds a path between two vertices, or makes an edge into one. The lengths of
 // paths decide the order in which they are filled.
 template <typename In>
 void Grow(In& in, Rng& rng) {
   if (in.vertex_count < 2 || in.vertex_count > kHighestVertex) return;
+  if (rng.Below(40) == 0) return AddBlindAlley(in, 2 + rng.Below(20));
   if (rng.Below(40) == 0) return AddComb(in, 2 + rng.Below(70));
   if (!in.edges.empty() && rng.Below(2) == 0) return AddRoute(in, rng);
   const auto any_vertex = [&] {

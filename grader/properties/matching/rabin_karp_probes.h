@@ -54,15 +54,27 @@ struct HashedSearch {
   std::string pattern;
   RadixHash hash;
   bool Valid() const { return !pattern.empty() && InRange(hash); }
-  // Adds a window that has the pattern's value in a small radix, by a carry.
+  // Adds a spurious hit: the pattern's value plus q, or the same value spelled
+  // with a carry.
   void Mutate(Rng& rng) {
-    if (pattern.size() < 2) return;
-    if (hash.d > 200 || rng.Below(4) == 0)
-      hash.d = rng.Below(2) == 0 ? 2 << rng.Below(7) : 1 + rng.Below(150);
+    const bool adds_modulus = rng.Below(2) == 0;
+    pattern.resize(std::max<std::size_t>(pattern.size(), adds_modulus ? 9 : 2), 'a');
     std::string window = pattern;
-    const std::size_t low = 1 + rng.Below(window.size() - 1);
-    --window[low - 1];
-    window[low] = static_cast<char>(window[low] + hash.d);
+    if (adds_modulus) {
+      if (rng.Below(2) == 0) hash.q = kLargestModulus;
+      hash.d = 256;
+      std::uint64_t carry = hash.q;
+      for (std::size_t i = window.size(); i-- > 0; carry /= 256) {
+        carry += static_cast<unsigned char>(window[i]);
+        window[i] = static_cast<char>(carry);
+      }
+    } else {
+      if (hash.d > 200 || rng.Below(4) == 0)
+        hash.d = rng.Below(2) == 0 ? 2 << rng.Below(7) : 1 + rng.Below(150);
+      const std::size_t low = 1 + rng.Below(window.size() - 1);
+      --window[low - 1];
+      window[low] = static_cast<char>(window[low] + hash.d);
+    }
     text += window;
   }
 };
