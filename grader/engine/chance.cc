@@ -236,7 +236,11 @@ bool IsScreening(Judge& judge) {
 }
 
 double ErrorChance(Judge& judge) {
-  return IsScreening(judge) ? kFalseSuspicionChance : kFalseFailureChance;
+  if (!IsScreening(judge)) return kFalseFailureChance;
+  // Among thousands of events, one would always look suspicious.
+  const double crowd =
+      static_cast<double>(judge.trial()->comparisons_made) / 50;
+  return kFalseSuspicionChance / std::max(1.0, crowd * crowd);
 }
 
 EncodedOutcomes Explore(Judge& judge, const char* probe,

@@ -44,6 +44,7 @@ bool Trial::SaysNothing(const wire::Reply& reply) const {
 }
 
 void Trial::CountComparison() {
+  ++comparisons_made;
   if (sample != kFull) return;
   if (comparisons_left == 0) throw GaveUp();
   --comparisons_left;

@@ -40,6 +40,7 @@ struct Trial {
   bool blames_memory = false;
   std::uint64_t salt = 0;  // other values give other draws
   std::uint64_t comparisons_left = UINT64_MAX;
+  std::uint64_t comparisons_made = 0;
   std::function<void(const wire::Reply&)> observe;  // if set, calls are traced
   bool gave_up = false;                             // in the last test
 };

@@ -23,6 +23,7 @@ constexpr std::size_t kMostInputBytes = 6 << 20;
 constexpr std::size_t kLargestKeptBytes = 4000;
 
 constexpr int kMostFalseAlarms = 12;
+constexpr std::uint64_t kFullPerScreening = 30;  // in work
 constexpr int kMostExtensions = 10;
 // A budget up to this is cheap enough to run out for the sake of an endless
 // loop.
@@ -350,12 +351,15 @@ void Examiner::Test(const Observation& observation, std::uint64_t work,
   const OnTrial on_trial(judge_, trial_);
   // What a small sample suggests, a second has to repeat before a large one is
   // paid for.
+  const std::uint64_t work_before = judge_.work();
   for (const std::uint64_t salt : {2, 3}) {
     trial_ = {.sample = Trial::kScreen, .salt = salt};
     trial_.Allow(judge_.work(), work);
     if (!judge_.Try(*quarry_.claims[0], observation.input)) return;
   }
-  Suspect(0, find, true);
+  Suspect(0, find, true,
+          std::clamp(kFullPerScreening * (judge_.work() - work_before),
+                     kMostCallSteps / 2, 2 * kMostCallSteps));
 }
 
 void Examiner::SuspectTrend(const std::vector<Recipe>& recipes, bool draws) {
