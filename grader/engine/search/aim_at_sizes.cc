@@ -283,6 +283,35 @@ void Hunter::SamplePast(const Goal& goal, std::uint64_t limit) {
   }
 }
 
+// Inexact arithmetic fails on a small share of the widest operands. A list
+// holds many operands, but an input of a few numbers takes many calls.
+void Hunter::TryWideNumbers(std::uint64_t limit) {
+  const auto is_number = [](const Shape& field) {
+    return field.kind == Shape::kNumber;
+  };
+  if (quarry_.has_own_test() || shape().parts.size() < 3 ||
+      !std::ranges::all_of(shape().parts, is_number))
+    return;
+  const auto largest = [](auto& recipe) -> auto& {
+    return std::ranges::max_element(recipe.parts, {}, &Recipe::value)->value;
+  };
+  Recipe widest = Lift(corpus_.entries()[0].input, shape(), SIZE_MAX);
+  for (const Entry& entry : corpus_.entries()) {
+    Recipe recipe = Lift(entry.input, shape(), SIZE_MAX);
+    if (largest(recipe) > largest(widest)) widest = std::move(recipe);
+  }
+  const std::uint64_t bound = largest(widest);
+  while (bound >> 32 != 0 && Before(limit)) {
+    std::vector<Recipe> batch(kTiny.batch, widest);
+    for (Recipe& recipe : batch) {
+      for (Recipe& number : recipe.parts) {
+        if (number.value != bound) number.value = rng_.Below(bound);
+      }
+    }
+    if (Try(std::move(batch), kTiny.limits).empty()) return;
+  }
+}
+
 // No list can be as long as these, but a number can be as large. Just below
 // one, a method for small values is at its costliest.
 void Hunter::TryLargeConstants(std::uint64_t limit) {

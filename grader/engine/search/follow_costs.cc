@@ -106,6 +106,12 @@ void Hunter::TryClassicShapes(std::uint64_t limit) {
     if (std::optional<Recipe> rotated = Enlarged(size, Enlargement::kRotated))
       Try({*std::move(rotated)}, kMedium.limits);
   }
+  for (const std::uint64_t period : {2, 3}) {
+    Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
+    if (!mutator_.MakePeriodic(recipe, period, kSize / 2)) break;
+    for (const Observation& seen : Try({recipe}, kSmall.limits))
+      FollowCost(seen, recipe);
+  }
   for (std::size_t turn = 0;
        turn < 6 * Mutator::kClassicShapes && Before(limit); ++turn) {
     const Entry* const pattern = RichPattern(20);

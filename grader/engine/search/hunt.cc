@@ -17,6 +17,7 @@ void Hunter::Run() {
   Explore(kMedium, Until(0.13));
   FollowCosts(Until(0.14));
   TryExtremes(Until(0.22));
+  TryWideNumbers(Until(0.3));
   const std::uint64_t limit = judge_.work() + Extra(kWorkForCluesInAll);
   TryLargeConstants(
       std::min(limit, judge_.work() + Extra(kWorkForConstant) / 4));

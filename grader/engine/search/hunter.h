@@ -126,6 +126,7 @@ class Hunter {
   void Aim(const Goal& goal, std::uint64_t limit);
   void SamplePast(const Goal& goal, std::uint64_t limit);
   void TryLargeConstants(std::uint64_t limit);
+  void TryWideNumbers(std::uint64_t limit);
 
   Judge& judge_;
   const Quarry& quarry_;

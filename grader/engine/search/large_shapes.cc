@@ -54,6 +54,19 @@ void Mutator::Rotate(Recipe& recipe, std::uint64_t size) {
   }
 }
 
+bool Mutator::MakePeriodic(Recipe& recipe, std::uint64_t period,
+                           std::uint64_t size) {
+  std::vector<Recipe> unit(period, Number('a'));
+  unit.back() = Number('b');
+  bool has_text = false;
+  for (const Place& list : OuterLists(recipe)) {
+    if (!list.shape->is_text) continue;
+    list.node->parts = {Run(has_text ? size / 2 : size, unit)};
+    has_text = true;
+  }
+  return has_text;
+}
+
 void Mutator::MakeClassic(const Place& list, std::size_t shape,
                           std::uint64_t size) {
   Recipe item = AnyItem(*list.node, *list.shape);

@@ -40,6 +40,8 @@ class Mutator {
   void Pad(Recipe& recipe, std::uint64_t count);
   // Makes one list random, and those like it rotations of it.
   void Rotate(Recipe& recipe, std::uint64_t size);
+  // Gives all texts one short period. False if there is no text.
+  bool MakePeriodic(Recipe& recipe, std::uint64_t period, std::uint64_t size);
 
   // Gives a list one of the shapes that are known to be hard for its kind of
   // item. There are kClassicShapes of each kind.

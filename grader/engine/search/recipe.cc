@@ -291,9 +291,11 @@ Recipe WithRepeatsAsRuns(Recipe recipe) {
 }
 
 std::uint64_t Length(const Recipe& list) {
+  // A change may leave any count in a run, and the sum must not wrap around.
+  constexpr std::uint64_t kLongest = std::uint64_t{1} << 32;
   std::uint64_t length = 0;
   for (const Recipe& part : list.parts)
-    length += part.kind == Recipe::kRun ? part.value : 1;
+    length += part.kind == Recipe::kRun ? std::min(part.value, kLongest) : 1;
   return length;
 }
 

@@ -97,6 +97,25 @@ TEST(Mutator, KeepsToTheShapeAndReachesEveryField) {
   EXPECT_THAT(changed, ::testing::Each(::testing::Gt(50)));
 }
 
+// Changes pile up before a recipe is expanded, so each meets absurd ones.
+TEST(Mutator, ChangesRecipesThatNoInputFits) {
+  Rng rng(4);
+  Mutator mutator(kShape, rng);
+  for (const std::uint64_t constant : {0UL, 1UL, UINT64_MAX})
+    mutator.AddConstant(constant);
+  int refused = 0;
+  for (int round = 0; round < 20'000; ++round) {
+    Recipe recipe = Lifted(kMixed);
+    recipe.parts[0].parts = {search::Run(round % 3 - 1, {Number('a')})};
+    for (int change = 0; change < 8 && NodeCount(recipe) < 200; ++change) {
+      if (change == round % 16) mutator.Inflate(recipe, round % 7);
+      mutator.Mutate(recipe, round % 60);
+    }
+    refused += !Built(recipe, 1000);
+  }
+  EXPECT_GT(refused, 100);
+}
+
 TEST(Mutator, ResizesAListExactly) {
   Rng rng(2);
   Mutator mutator(kShape, rng);

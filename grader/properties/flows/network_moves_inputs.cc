@@ -40,17 +40,29 @@ void AddPath(In& in, Edge edge, std::uint64_t inner_vertices) {
   in.edges.push_back(edge);
 }
 
-// Adds a route from the source to the sink that crosses one edge, in either
-// direction. Against the edge, it makes an algorithm take flow back.
+// Adds routes from the source to the sink that cross one edge, in turn along
+// and against it. Each is longer than the one before, so an algorithm that
+// takes the shortest sends flow to and fro.
 template <typename In>
-void AddRoute(In& in, Rng& rng) {
+void AddRoutes(In& in, Rng& rng) {
   auto crossed = in.edges[rng.Below(
       std::min<std::size_t>(in.edges.size(), 1 + rng.Below(8)))];
-  if (rng.Below(2) == 0) std::swap(crossed.from, crossed.to);
-  const std::uint64_t length = rng.Below(2 + in.edges.size() / 3) % 10;
-  AddPath(in, decltype(crossed){in.source, crossed.from, crossed.capacity},
-          length);
-  AddPath(in, decltype(crossed){crossed.to, in.sink, crossed.capacity}, length);
+  std::uint64_t length = rng.Below(2 + in.edges.size() / 3) % 10;
+  const std::uint64_t routes = rng.Below(4) == 0 ? 2 + rng.Below(5) : 1;
+  if (routes > 1) {
+    crossed = {in.vertex_count, in.vertex_count + 1, crossed.capacity};
+    in.vertex_count += 2;
+    in.edges.push_back(crossed);
+  } else if (rng.Below(2) == 0) {
+    std::swap(crossed.from, crossed.to);
+  }
+  for (std::uint64_t route = 0; route < routes; ++route, length += 2) {
+    AddPath(in, decltype(crossed){in.source, crossed.from, crossed.capacity},
+            length);
+    AddPath(in, decltype(crossed){crossed.to, in.sink, crossed.capacity},
+            length);
+    std::swap(crossed.from, crossed.to);
+  }
 }
 
 // Adds a wide path from the source with a narrow edge to the sink at each
@@ -82,7 +94,7 @@ void Grow(In& in, Rng& rng) {
   if (in.vertex_count < 2 || in.vertex_count > kHighestVertex) return;
   if (rng.Below(40) == 0) return AddBlindAlley(in, 2 + rng.Below(20));
   if (rng.Below(40) == 0) return AddComb(in, 2 + rng.Below(70));
-  if (!in.edges.empty() && rng.Below(2) == 0) return AddRoute(in, rng);
+  if (!in.edges.empty() && rng.Below(2) == 0) return AddRoutes(in, rng);
   const auto any_vertex = [&] {
     return static_cast<int>(rng.Below(in.vertex_count));
   };
