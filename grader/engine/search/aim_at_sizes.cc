@@ -300,6 +300,14 @@ void Hunter::TryWideNumbers(std::uint64_t limit) {
     Recipe recipe = Lift(entry.input, shape(), SIZE_MAX);
     if (largest(recipe) > largest(widest)) widest = std::move(recipe);
   }
+  for (int spare_bits = 0; spare_bits < 4; ++spare_bits) {
+    Recipe wider = widest;
+    largest(wider) = UINT64_MAX >> spare_bits;
+    for (const Observation& seen : Try({wider}, kSmall.limits)) {
+      Recipe repaired = Lift(seen.input, shape(), SIZE_MAX);
+      if (largest(repaired) > largest(widest)) widest = std::move(repaired);
+    }
+  }
   const std::uint64_t bound = largest(widest);
   while (bound >> 32 != 0 && Before(limit)) {
     std::vector<Recipe> batch(kTiny.batch, widest);
