@@ -178,7 +178,8 @@ TEST_F(Student, DebugsACounterexampleFromInsideTheirFunction) {
 
 TEST_F(Student, DebugsAFileThatLeavesOutAFunction) {
   Save(R"(#include "kmp.h"
-std::vector<std::size_t> lemma::KmpFindAll(std::string_view, std::string_view) {
+std::vector<std::size_t> lemma::KmpFindAll(std::string_view, std::string_view,
+                                           std::span<const std::size_t>) {
   return {7};
 })");
   Terminal terminal(LemmaLaunch({"debug", "kmp"}, root_));

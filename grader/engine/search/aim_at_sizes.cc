@@ -251,12 +251,16 @@ void Hunter::Aim(const Goal& goal, std::uint64_t limit) {
         std::min(6 * size + kMedium.limits.numbers, kMostNumbers),
         std::min(kLarge.steps, 2'000'000 + 100 * size * size)};
     // A large size allows few tries, so the surest come first.
-    std::optional<Recipe> recipe = tries == 1
-                                       ? Enlarged(size, Enlargement::kPadded)
-                                   : goal.site && OneIn(4) ? Steered(goal)
-                                   : OneIn(2)              ? Enlarged(size)
-                                                           : std::nullopt;
+    std::optional<Recipe> recipe =
+        tries == 1 ? Enlarged(size, Enlargement::kPadded)
+        : tries == 2 && goal.is_threshold
+            ? Enlarged(size + 1, Enlargement::kRising)
+        : goal.site && OneIn(4) ? Steered(goal)
+        : OneIn(2)              ? Enlarged(size)
+                                : std::nullopt;
     if (recipe) {
+      if (tries == 2 && goal.is_threshold && !quarry_.has_own_test())
+        TrySeams(*recipe, limits, limit);
       Try({*std::move(recipe)}, limits);
     } else if (const std::optional<Stretch> stretch = AnyStretch()) {
       const Others others = AnyOthers();

@@ -47,12 +47,13 @@ Corpus::Novelty Corpus::Offer(const Observation& observation, bool is_seed) {
     records.push_back(&site.densest);
   };
   ++offered_;
+  wire::Site new_block = 0;
   std::vector<const Entry**> smallest;
   std::uint64_t in_library = observation.steps;
   wire::ForEachPacked<BlockCount>(observation.blocks, [&](BlockCount block) {
     const auto index = static_cast<wire::Site>(block.site);
     Site& site = sites_[index];
-    if (site.counts == 0) reached_.push_back(index);
+    if (site.counts == 0) reached_.push_back(new_block = index);
     if ((site.counts & ClassOf(block.count)) == 0)
       note(site.counts == 0 ? kBlock : kCount);
     site.counts |= ClassOf(block.count);
@@ -82,7 +83,7 @@ Corpus::Novelty Corpus::Offer(const Observation& observation, bool is_seed) {
   if ((novelty == kNothing && !is_seed) ||
       (novelty == kCount && entries_.size() >= kMostEntries))
     return kNothing;
-  entries_.push_back({observation, novelty});
+  entries_.push_back({observation, novelty, new_block});
   for (const Entry** record : records) *record = &entries_.back();
   return novelty;
 }

@@ -47,6 +47,7 @@ class Corpus {
 
   struct Entry : Observation {
     Novelty novelty;
+    wire::Site new_block = 0;  // one that it was the first to reach, if any
     std::uint64_t uses = 0;
   };
 
@@ -62,6 +63,12 @@ class Corpus {
   // The smallest entry at one of the blocks that few inputs reach, if any is so
   // rare and the entry took at most this much work.
   const Entry* Rare(Rng& rng, std::uint64_t most_work) const;
+
+  // The smallest entry that takes the path which this one was the first to
+  // take.
+  const Entry& SmallestOnPath(const Entry& first) const {
+    return *sites_[first.new_block].smallest;
+  }
 
   // The entries with the highest loads, and then those in which some block runs
   // most often for the size. The latter lead past local optima of the former.

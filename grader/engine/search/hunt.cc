@@ -198,6 +198,9 @@ std::optional<Recipe> Hunter::Enlarged(std::uint64_t size,
   if (way == Enlargement::kPadded) mutator_.Pad(recipe, size);
   if (way == Enlargement::kMagnified) mutator_.Magnify(recipe, size);
   if (way == Enlargement::kRotated) mutator_.Rotate(recipe, size);
+  if (const std::vector<Place> lists = mutator_.OuterLists(recipe);
+      way == Enlargement::kRising && !lists.empty())
+    mutator_.MakeClassic(lists[0], 0, size);
   if (LargestSize(mutator_.Dimensions(recipe)) < size) return std::nullopt;
   return recipe;
 }
@@ -247,11 +250,21 @@ void Hunter::Explore(const Tier& tier, std::uint64_t limit) {
   }
 }
 
+// Code that works in blocks may overlook what lies between two of them.
+void Hunter::TrySeams(const Recipe& whole, Limits limits, std::uint64_t limit) {
+  for (const std::uint64_t block : clues_.constants) {
+    Recipe recipe = whole;
+    if (block >= 8 && Before(limit) && mutator_.MoveSeam(recipe, block))
+      Try({std::move(recipe)}, limits);
+  }
+}
+
 // An input that took a path of its own is changed many times at its own size,
 // since what lies on a rare path has been tested least.
 void Hunter::DigAtNewPaths(std::uint64_t limit) {
   while (!new_paths_.empty() && Before(limit)) {
-    const Entry& entry = *new_paths_.back();
+    // On a large input, each try costs more and an oracle may give up.
+    const Entry& entry = corpus_.SmallestOnPath(*new_paths_.back());
     new_paths_.pop_back();
     Recipe recipe = entry.recipe;
     const std::uint64_t size = LargestSize(mutator_.Dimensions(recipe));
@@ -274,6 +287,8 @@ void Hunter::DigAtNewPaths(std::uint64_t limit) {
           true);
     const Limits limits = {std::min(2 * entry.numbers + 100, kMostNumbers),
                            std::min(4 * entry.work + 200'000, kLarge.steps)};
+    if (is_chosen && !quarry_.has_own_test())
+      TrySeams(entry.recipe, limits, std::min(limit, judge_.work() + work / 4));
     const std::size_t first_child = corpus_.entries().size();
     for (const std::uint64_t end = std::min(limit, judge_.work() + work);
          Before(end);) {

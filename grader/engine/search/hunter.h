@@ -94,11 +94,12 @@ class Hunter {
   static std::uint64_t LargestSize(const std::vector<Place>& dimensions);
   Recipe ChildOfSize(const Entry& parent, std::uint64_t size);
   const Entry* RichPattern(int tries);
-  enum class Enlargement { kPadded, kMagnified, kRotated };
+  enum class Enlargement { kPadded, kMagnified, kRotated, kRising };
   std::optional<Recipe> Enlarged(std::uint64_t size,
                                  std::optional<Enlargement> way = {});
   void Explore(const Tier& tier, std::uint64_t limit);
   void DigAtNewPaths(std::uint64_t limit);
+  void TrySeams(const Recipe& whole, Limits limits, std::uint64_t limit);
   void Pursue(const Goal& goal, std::uint64_t limit);
 
   // In follow_costs.cc.

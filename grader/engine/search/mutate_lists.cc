@@ -175,6 +175,16 @@ std::uint64_t Mutator::AnyCut(std::uint64_t length) {
   return std::min(rng_.Pick(choices), length - 1);
 }
 
+bool Mutator::MoveSeam(Recipe& recipe, std::uint64_t index) const {
+  const std::vector<Place> lists = OuterLists(recipe);
+  if (lists.empty()) return false;
+  Recipe& list = *std::ranges::max(lists, {}, SizeAt).node;
+  const std::uint64_t length = Length(list);
+  if (index >= length) return false;
+  list.parts = {Slice(list, length - index, length)};
+  return true;
+}
+
 void Mutator::CopyList(Recipe& list, const Recipe& from, std::uint64_t size) {
   const std::uint64_t length = Length(from);
   if (length == 0 || OneIn(4)) {

@@ -40,6 +40,9 @@ class Mutator {
   void Pad(Recipe& recipe, std::uint64_t count);
   // Makes one list random, and those like it rotations of it.
   void Rotate(Recipe& recipe, std::uint64_t size);
+  // Rotates the longest list so that its end meets its start at this index.
+  // False if it is too short.
+  bool MoveSeam(Recipe& recipe, std::uint64_t index) const;
   // Gives all texts one short period. False if there is no text.
   bool MakePeriodic(Recipe& recipe, std::uint64_t period, std::uint64_t size);
 
