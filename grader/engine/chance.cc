@@ -26,7 +26,6 @@ namespace {
 constexpr std::size_t kBatchCalls = 512;
 constexpr std::size_t kRepeats = 12;
 constexpr std::uint64_t kScreeningTrials = 48;
-
 constexpr std::uint64_t kWorkForSuspect = 150'000'000;
 constexpr std::size_t kMaxOutcomeBytes = 16 << 20;
 
