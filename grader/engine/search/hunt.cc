@@ -26,6 +26,7 @@ void Hunter::Run() {
     if (goal.is_threshold) Pursue(goal, limit);
   }
   DigAtNewPaths(limit);
+  // The larger inputs have made new comparisons.
   for (const Goal& goal : Goals()) {
     if (goal.is_threshold) continue;
     Pursue(goal, limit);
@@ -199,7 +200,7 @@ std::optional<Recipe> Hunter::Enlarged(std::uint64_t size,
   if (way == Enlargement::kMagnified) mutator_.Magnify(recipe, size);
   if (way == Enlargement::kRotated) mutator_.Rotate(recipe, size);
   if (const std::vector<Place> lists = mutator_.OuterLists(recipe);
-      way == Enlargement::kRising && !lists.empty())
+      way == Enlargement::kClassic && !lists.empty())
     mutator_.MakeClassic(lists[0], 0, size);
   if (LargestSize(mutator_.Dimensions(recipe)) < size) return std::nullopt;
   return recipe;

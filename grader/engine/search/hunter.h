@@ -94,7 +94,7 @@ class Hunter {
   static std::uint64_t LargestSize(const std::vector<Place>& dimensions);
   Recipe ChildOfSize(const Entry& parent, std::uint64_t size);
   const Entry* RichPattern(int tries);
-  enum class Enlargement { kPadded, kMagnified, kRotated, kRising };
+  enum class Enlargement { kPadded, kMagnified, kRotated, kClassic };
   std::optional<Recipe> Enlarged(std::uint64_t size,
                                  std::optional<Enlargement> way = {});
   void Explore(const Tier& tier, std::uint64_t limit);
@@ -121,11 +121,18 @@ class Hunter {
   Recipe Stretched(Stretch stretch, std::uint64_t size, Others others);
   void TryExtremes(std::uint64_t limit);
   void TryGreatestSize(const Stretch& stretch, Others others, Limits limits);
+
+  // In aim_at_goals.cc.
   std::vector<Goal> Goals() const;
-  bool ComparesSize(const Entry& entry, const Comparison& comparison) const;
   std::optional<Recipe> Steered(const Goal& goal);
+  void TryNear(const Goal& goal, std::uint64_t size,
+               std::optional<Recipe> recipe);
+  void TryAnyNear(const Goal& goal, std::uint64_t size);
+  void TryJustPast(const Goal& threshold, std::uint64_t limit);
   void Aim(const Goal& goal, std::uint64_t limit);
   void SamplePast(const Goal& goal, std::uint64_t limit);
+
+  // In aim_at_numbers.cc.
   void TryLargeConstants(std::uint64_t limit);
   void TryWideNumbers(std::uint64_t limit);
 

@@ -1,4 +1,4 @@
-// The Mutator's large inputs: small ones enlarged, and the classic hard shapes.
+// The Mutator's large inputs: small ones enlarged, rotations and periods.
 
 #include <algorithm>
 #include <array>
@@ -46,11 +46,12 @@ void Mutator::Rotate(Recipe& recipe, std::uint64_t size) {
   Recipe noise = Run(
       size, {{.value = 'a', .spread = rng_.Pick(std::array{2U, 26U, 256U})}});
   noise.seed = 1 + rng_.Below(200);
+  const Recipe whole = {.kind = Recipe::kList, .parts = {noise}};
   for (const Place& list : lists) {
     if (!Alike(*list.shape, *lists[0].shape)) continue;
-    list.node->parts = {Run(size, {noise})};
-    if (&list != lists.data())
-      list.node->parts[0].spread = size / 4 + rng_.Below(size / 2 + 1);
+    const std::uint64_t shift =
+        &list == lists.data() ? 0 : size / 4 + rng_.Below(size / 2 + 1);
+    list.node->parts = {Slice(whole, shift, size)};
   }
 }
 
@@ -65,58 +66,6 @@ bool Mutator::MakePeriodic(Recipe& recipe, std::uint64_t period,
     has_text = true;
   }
   return has_text;
-}
-
-void Mutator::MakeClassic(const Place& list, std::size_t shape,
-                          std::uint64_t size) {
-  Recipe item = AnyItem(*list.node, *list.shape);
-  Recipe run = Run(size, {});
-  run.step = 1;
-  run.seed = 1 + rng_.Below(200);
-  const auto is_number = [](const Recipe& part) {
-    return part.kind == Recipe::kNumber;
-  };
-  if (list.shape->is_text) {
-    // Pieces that are all different, and yet agree nearly everywhere.
-    Recipe stretch = Run(4 + 4 * shape, {Number('a')});
-    stretch.scales = false;
-    run.parts = {stretch};
-    for (std::uint64_t seed = 1; seed <= 3; ++seed)
-      run.parts.push_back({.value = 'b', .spread = 25, .seed = seed});
-  } else if (list.shape->item().kind == Shape::kNumber) {
-    // Numbers that differ only in some of their bits.
-    const int room = std::max(list.shape->item().bits - 14, 0);
-    run.parts = {
-        {.step = std::uint64_t{1} << room * shape / (kClassicShapes - 1)}};
-  } else if (item.kind == Recipe::kRecord && item.parts.size() >= 2 &&
-             is_number(item.parts[0]) && is_number(item.parts[1])) {
-    // As edges: paths whose numbers or order do not help, stars, and both at
-    // once.
-    constexpr std::array kOrders = {Recipe::kRenumbered, Recipe::kReversed,
-                                    Recipe::kShuffled};
-    constexpr std::size_t kPaths = 2 * kOrders.size();
-    // The richest item of the list has whatever is optional.
-    Recipe spoke = list.node->parts.empty()
-                       ? item
-                       : std::ranges::max(list.node->parts, {}, NodeCount);
-    spoke.parts[0] = Number(0);
-    spoke.parts[1] = item.parts[1] = {.value = 1, .step = 1};
-    item.parts[0] = {.step = 1};
-    // Without what is optional, such as a label.
-    for (Recipe& field : item.parts) {
-      if (field.kind == Recipe::kList && (shape % 2 == 0 || shape >= kPaths))
-        field.parts.clear();
-    }
-    if (shape == kPaths + 1) std::swap(spoke.parts[0], spoke.parts[1]);
-    if (shape < kPaths) run.order = kOrders[shape / 2];
-    if (shape == kPaths + 3) run.order = Recipe::kReversed;
-    if (shape >= kPaths) run.parts.push_back(std::move(spoke));
-    if (shape < kPaths || shape >= kPaths + 2)
-      run.parts.push_back(std::move(item));
-  } else {
-    return;
-  }
-  list.node->parts = {std::move(run)};
 }
 
 }  // namespace lemma::search

@@ -19,13 +19,6 @@ Recipe Blank(const Shape& shape) {
   return record;
 }
 
-// Items [first, first + count) of the list, taken around in a circle.
-Recipe Slice(const Recipe& list, std::uint64_t first, std::uint64_t count) {
-  Recipe run = Run(count, list.parts);
-  run.spread = first;
-  return run;
-}
-
 Recipe* LongestRun(Recipe& list) {
   Recipe* longest = nullptr;
   for (Recipe& part : list.parts) {

@@ -246,6 +246,12 @@ Recipe Run(std::uint64_t count, std::vector<Recipe> parts) {
           .parts = std::move(parts)};
 }
 
+Recipe Slice(const Recipe& list, std::uint64_t first, std::uint64_t count) {
+  Recipe run = Run(count, list.parts);
+  run.spread = first;
+  return run;
+}
+
 Recipe Lift(const std::string& input, const Shape& shape, std::size_t longest) {
   wire::Reader in(input);
   return Read(in, shape, longest);

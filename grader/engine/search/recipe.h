@@ -54,6 +54,8 @@ LEMMA_RECORD(Recipe, kind, value, step, spread, seed, order, scales, parts);
 
 Recipe Number(std::uint64_t value);
 Recipe Run(std::uint64_t count, std::vector<Recipe> parts);
+// Items [first, first + count) of the list, taken around in a circle.
+Recipe Slice(const Recipe& list, std::uint64_t first, std::uint64_t count);
 
 // The recipe that spells out an encoded input, with lists cut to `longest`.
 Recipe Lift(const std::string& input, const Shape& shape, std::size_t longest);
