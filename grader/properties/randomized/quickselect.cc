@@ -32,27 +32,21 @@ Cases<FilledList> Filled(const Cases<List>& lists) {
   });
 }
 
-Fraction TheoremMean(std::size_t n, std::size_t k) {
-  Fraction mean = 0;
-  for (std::size_t j = 2; j <= n; ++j) {
-    for (std::size_t i = 1; i < j; ++i)
-      mean += Ratio(2, std::max(j, k) - std::min(i, k) + 1);
-  }
-  return mean;
+// The theorem's sum over all pairs of ranks, in closed form.
+template <typename Real>
+Real TheoremMean(std::size_t n, std::size_t k) {
+  const auto times_harmonic = [](std::size_t factor, std::size_t terms) {
+    Real sum = 0;
+    for (; terms > 0; --terms) sum += Real(factor) / terms;
+    return sum;
+  };
+  return 2 * (times_harmonic(n + 1, n) - times_harmonic(n + 3 - k, n + 1 - k) -
+              times_harmonic(k + 2, k) + n + 3);
 }
 
-// The same sum in closed form, rounded up.
+// Rounded up, for lists whose exact mean has too many digits.
 Fraction RoundedMean(std::size_t n, std::size_t k) {
-  const auto times_harmonic = [](std::size_t factor, std::size_t terms) {
-    long double sum = 0;
-    for (; terms > 0; --terms) sum += 1.0L / terms;
-    return factor * sum;
-  };
-  return 1 +
-         static_cast<std::size_t>(2 * (times_harmonic(n + 1, n) -
-                                       times_harmonic(n + 3 - k, n + 1 - k) -
-                                       times_harmonic(k + 2, k) + n + 3) +
-                                  0.01L);
+  return 1 + static_cast<std::size_t>(TheoremMean<long double>(n, k) + 0.01L);
 }
 
 // By the lecture's tail bound, a run passes this with probability below 1e-33.
@@ -79,7 +73,7 @@ void ExpectRanks(const Query& in, const Distribution<Choice>& runs) {
 void ExpectMeanWithinTheorem(const Query& in,
                              const Distribution<Choice>& runs) {
   ExpectRanks(in, runs);
-  const Fraction mean = TheoremMean(in.keys.size(), in.k);
+  const Fraction mean = TheoremMean<Fraction>(in.keys.size(), in.k);
   runs.ExpectMeanAtMost(mean, 2 * mean + 1, Comparisons, kComparisons);
 }
 
