@@ -1,4 +1,4 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_library", "cc_test")
 
 package(default_visibility = ["//grader:from_app_up"])
 
@@ -44,5 +44,15 @@ cc_library(
         "//grader/app/instructor/class/results:matters",
         "//grader/base:text",
         "@system//:abseil",
+    ],
+)
+
+cc_test(
+    name = "findings_test",
+    size = "small",
+    srcs = ["findings_test.cc"],
+    deps = [
+        ":findings",
+        "@system//:gtest_main",
     ],
 )
