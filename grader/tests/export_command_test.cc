@@ -63,6 +63,22 @@ TEST_F(ExportTest, Classroom50GetsAResultAndSuccessWhenTestsFail) {
               HasSubstr("\"score\": 0,\n  \"max-score\": 20,"));
 }
 
+TEST_F(ExportTest, AProgramThatPatchelfBreaksIsNotHandedOn) {
+  Must(WriteFile(At("bin/patchelf"), R"(#!/bin/sh
+      for file; do :; done
+      head -c 2000 /bin/true >"$file")"));
+  std::filesystem::permissions(At("bin/patchelf"),
+                               std::filesystem::perms::owner_all);
+  Launch launch = LemmaLaunch(
+      {"export", "gradescope", "--exercises", "kmp", "--out", At("out.zip")});
+  launch.environment = {"PATH=" + At("bin").string() + ":" +
+                        EnvironmentValue("PATH")};
+  const Captured run = Must(Capture(launch));
+  EXPECT_EQ(run.exit_status, kFault);
+  EXPECT_THAT(run.err, HasSubstr("does not load after patchelf"));
+  EXPECT_FALSE(IsFile(At("out.zip")));
+}
+
 TEST_F(ExportTest, AWrongCallIsNamedAndGivesNoScore) {
   Must(WriteFile(At("full/kept"), ""));
   for (const auto& [words, message] :
