@@ -326,6 +326,14 @@ TEST(CompileError, AHeaderOfTheStudentsOwnIsExplained) {
   EXPECT_EQ(result.line, 1);
 }
 
+TEST(CompileError, InsideAbseilPointsAtTheInclude) {
+  const ExerciseResult result =
+      CheckSource("kmp", KmpWith("absl::InlinedVector<int, 0> none;",
+                                 "#include <absl/container/inlined_vector.h>"));
+  EXPECT_THAT(result.message, HasSubstr("kmp.cc uses Abseil"));
+  EXPECT_EQ(result.line, 1);
+}
+
 TEST(CompileError, AnUndefinedHelperIsNamed) {
   const ExerciseResult result = CheckSource(
       "kmp", KmpWith("Helper();", "namespace lemma { void Helper(); }"));

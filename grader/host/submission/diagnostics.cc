@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <cstring>
 
@@ -18,6 +19,18 @@ constexpr std::size_t kShownOutputBytes = 4000;
 constexpr std::size_t kShownMessageBytes = 300;
 constexpr std::size_t kMaxWarnings = 8;
 constexpr std::size_t kMaxWeakWarnings = 3;
+
+// Libraries whose headers the machine may have, but which are not linked.
+struct Library {
+  const char* folder;
+  const char* name;
+  const char* remedy;
+};
+constexpr std::array<Library, 3> kUnlinkedLibraries = {{
+    {"gtest/", "GoogleTest", "move your tests to another file"},
+    {"gmock/", "GoogleTest", "move your tests to another file"},
+    {"absl/", "Abseil", "use its counterparts, such as std::unordered_map"},
+}};
 
 bool ContainsAny(const std::string& text,
                  std::initializer_list<const char*> phrases) {
@@ -57,6 +70,13 @@ std::optional<std::string> MissingHeader(const std::string& remark) {
     return rest.substr(0, rest.rfind(after));
   }
   return std::nullopt;
+}
+
+bool IsInUnlinkedLibrary(const std::string& remark) {
+  const std::string file = remark.substr(0, remark.find(':'));
+  return std::ranges::any_of(kUnlinkedLibraries, [&](const Library& library) {
+    return absl::StrContains(file, absl::StrCat("/", library.folder));
+  });
 }
 
 // Whether a tool ran into a limit, or crashed, as it does for want of stack.
@@ -170,8 +190,11 @@ CompileError FirstError(const Captured& run, const std::string& id,
                             kShownMessageBytes);
     break;
   }
-  if (const auto header = MissingHeader(first)) {
-    const auto library = UnlinkedLibrary(id, source);
+  const auto library = UnlinkedLibrary(id, source);
+  if (library && IsInUnlinkedLibrary(first)) {
+    error.message = library->message;
+    error.line = library->line;
+  } else if (const auto header = MissingHeader(first)) {
     error.message =
         library && library->line == error.line
             ? library->message
@@ -201,12 +224,8 @@ CompileError FirstError(const Captured& run, const std::string& id,
 
 std::optional<CompileError> UnlinkedLibrary(const std::string& id,
                                             const SourceText& source) {
-  for (const auto& [prefix, name, remedy] :
-       {std::tuple{"gtest/", "GoogleTest", "move your tests to another file"},
-        {"gmock/", "GoogleTest", "move your tests to another file"},
-        {"absl/", "Abseil",
-         "use its counterparts, such as std::unordered_map"}}) {
-    if (const auto include = source.Include(prefix)) {
+  for (const auto& [folder, name, remedy] : kUnlinkedLibraries) {
+    if (const auto include = source.Include(folder)) {
       return CompileError{
           absl::StrCat(id, ".cc uses ", name,
                        ", but only the standard library is linked; remove the "
