@@ -35,6 +35,10 @@ machine_options() {
   [[ $(g++ -dumpversion) == 12* ]] || echo "build --copt=-w"
   # The judges compute as they do on x86-64.
   [[ $(g++ -dumpmachine) == x86_64-* ]] || echo "build --copt=-fsigned-char --copt=-ffp-contract=off"
+  # Bazel 7 would read both WORKSPACE, which is for Debian's packages, and MODULE.bazel, which downloads.
+  if [[ $(cd "$LEMMA_WORKSPACE" && "$LEMMA_BAZEL" --version 2>/dev/null) == "bazel 7."* ]]; then
+    if is_present own=bazel; then echo "common --noenable_workspace"; else echo "common --noenable_bzlmod"; fi
+  fi
 }
 
 # The name under which packages.txt lists what the command needs.
