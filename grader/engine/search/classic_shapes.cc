@@ -100,4 +100,25 @@ void Mutator::MakeClassic(const Place& list, std::size_t shape,
   list.node->parts = {std::move(run)};
 }
 
+bool Mutator::MakeNearMiss(Recipe& recipe, std::size_t shape,
+                           std::uint64_t size) const {
+  std::vector<Place> texts = OuterLists(recipe);
+  std::erase_if(texts, [](const Place& list) { return !list.shape->is_text; });
+  if (texts.size() < 2) return false;
+
+  using Unit = std::vector<Recipe>;
+  const Recipe a = Number('a');
+  const Recipe b = Number('b');
+  const std::array<std::pair<Unit, Unit>, 3> halves = {
+      {{{a}, {a}}, {{a}, {b}}, {{a, b}, {a, b}}}};
+  const auto& [left, right] = halves[shape / 3];
+  texts[0].node->parts = {Run(size / 2, left), Run(size / 2, right)};
+
+  // The strange letter goes before, between or behind the halves.
+  std::vector<Recipe> miss = {Run(size / 4, left), Run(size / 4, right)};
+  miss.insert(miss.begin() + static_cast<int>(shape % 3), Number('c'));
+  for (std::size_t i = 1; i < texts.size(); ++i) texts[i].node->parts = miss;
+  return true;
+}
+
 }  // namespace lemma::search

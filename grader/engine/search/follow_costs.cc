@@ -142,6 +142,42 @@ void Hunter::TryClassicShapes(std::uint64_t limit) {
   }
 }
 
+// In whatever order code compares a pattern with the text, one of these keeps
+// it comparing for long.
+void Hunter::TryNearMisses(std::uint64_t limit) {
+  constexpr std::uint64_t kSize = 128;
+  if (quarry_.has_own_test()) return;
+  for (std::size_t miss = 0; miss < Mutator::kNearMisses && Before(limit);
+       ++miss) {
+    Recipe recipe = corpus_.Choose(rng_, kTiny.limits.steps).recipe;
+    if (!mutator_.MakeNearMiss(recipe, miss, kSize)) return;
+    FollowFromSmall(std::move(recipe));
+  }
+}
+
+// Memory that is linear may meet the heap limit only at the header's maximum,
+// and only if one list has all of it.
+void Hunter::FillHeap(std::uint64_t limit) {
+  // A load of 1 reaches the limit, and a growing vector's load varies twofold.
+  constexpr double kLeastLoad = 0.5;
+  constexpr std::uint64_t kLongest = 2 * kLargeSize;
+  const Entry* const fullest = corpus_.Highest(kHeap);
+  if (fullest == nullptr || fullest->loads[kHeap] < kLeastLoad) return;
+  const Entry* const pattern = RichPattern(40);
+  if (pattern == nullptr) return;
+  Recipe least = Lift(pattern->input, shape(), 1);
+  // Inner lists come last, and go first.
+  for (std::size_t i = mutator_.Dimensions(least).size();
+       i-- > 0 && Before(limit);) {
+    Recipe recipe = least;
+    const Place list = mutator_.Dimensions(recipe)[i];
+    if (list.node->kind != Recipe::kList || list.node->parts.empty()) continue;
+    list.node->parts = {Slice(*list.node, 0, 1)};
+    mutator_.Resize(list, Greatest(recipe, i, 1, kLongest));
+    examiner_.Examine({recipe}, kLarge);
+  }
+}
+
 void Hunter::FollowCosts(std::uint64_t limit) {
   const std::vector<const Entry*> costliest = corpus_.Costliest();
   const bool has_limits = std::ranges::any_of(

@@ -32,6 +32,8 @@ void Hunter::Run() {
     Pursue(goal, limit);
     DigAtNewPaths(limit);
   }
+  TryNearMisses(Until(0.05));
+  FillHeap(Until(0.2));
 }
 
 void Hunter::Pursue(const Goal& goal, std::uint64_t limit) {

@@ -111,6 +111,8 @@ class Hunter {
   void FollowFromSmall(Recipe recipe);
   void FollowCosts(std::uint64_t limit);
   void TryClassicShapes(std::uint64_t limit);
+  void TryNearMisses(std::uint64_t limit);
+  void FillHeap(std::uint64_t limit);
 
   // In aim_at_sizes.cc.
   std::uint64_t Greatest(const Recipe& recipe, std::size_t dimension,

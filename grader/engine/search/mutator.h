@@ -50,6 +50,11 @@ class Mutator {
   // item. There are kClassicShapes of each kind.
   static constexpr std::size_t kClassicShapes = 10;
   void MakeClassic(const Place& list, std::size_t shape, std::uint64_t size);
+  // Makes the first text regular, and the others its middle with one strange
+  // letter put in. False if there are not two texts.
+  static constexpr std::size_t kNearMisses = 9;
+  bool MakeNearMiss(Recipe& recipe, std::size_t shape,
+                    std::uint64_t size) const;
   // Takes one field, or a slice of it, from the other recipe.
   void Splice(Recipe& recipe, Recipe other);
   // Tries to make the comparison come out the other way.

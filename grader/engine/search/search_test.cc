@@ -146,6 +146,30 @@ TEST(Mutator, MagnifiesAndPadsWithoutLosingThePattern) {
   }
 }
 
+struct TwoTexts {
+  std::string text;
+  std::string pattern;
+};
+LEMMA_RECORD(TwoTexts, text, pattern);
+
+TEST(Mutator, MakesNearMissesOfTwoTextsOnly) {
+  Rng rng(3);
+  const Shape shape = engine::ShapeOf<TwoTexts>();
+  std::vector<std::string> made;
+  for (std::size_t miss = 0; miss < Mutator::kNearMisses; ++miss) {
+    Recipe recipe = Lift(wire::Encode(TwoTexts{"x", "y"}), shape, SIZE_MAX);
+    ASSERT_TRUE(Mutator(shape, rng).MakeNearMiss(recipe, miss, 8));
+    std::uint64_t work = 0;
+    const auto got =
+        wire::Decode<TwoTexts>(Expand(recipe, shape, 100, work)->bytes);
+    made.push_back(got.pattern + " in " + got.text);
+  }
+  EXPECT_THAT(made, IsSupersetOf({"aaaac in aaaaaaaa", "aacbb in aaaabbbb",
+                                  "cabab in abababab"}));
+  Recipe one_text = Lifted(kMixed);
+  EXPECT_FALSE(Mutator(kShape, rng).MakeNearMiss(one_text, 0, 8));
+}
+
 TEST(Recipe, RenumbersAPathButKeepsItAPath) {
   Recipe path =
       search::Run(7, {{.kind = Recipe::kRecord,
