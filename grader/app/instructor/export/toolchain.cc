@@ -39,7 +39,8 @@ absl::Status AddHeaders(FileList& file_list) {
   ASSIGN_OR_RETURN(const auto files, Ask(argv));
   for (const std::string& file : files) {
     // The names of netfilter's headers clash on a disk that ignores case.
-    if (file.find("/include/") != std::string::npos &&
+    // The .cc files are the sources of the module std.
+    if (file.find("/include/") != std::string::npos && !file.ends_with(".cc") &&
         file.find("/netfilter") == std::string::npos && IsFile(file))
       file_list[Path(file).relative_path()] = {Path(file)};
   }
