@@ -20,6 +20,7 @@ is_present() {
     program) command -v "$what" ;;
     library) pkg-config --exists "$what" ;;
     header) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$what" | g++ -E -xc++ - ;;
+    layout) dot "-K$what" </dev/null ;;
     file) [[ -e $what ]] ;;
     # Debian's Bazel needs its other packages, and any other Bazel needs none.
     own) bazel=$(command -v bazel || command -v bazelisk) && ! dpkg-query --search "$(readlink -f "$bazel")" ;;
@@ -31,6 +32,7 @@ describe() {
   case ${1%%=*} in
     program | own) echo "the program ${1#*=}" ;;
     library) echo "the library that pkg-config calls ${1#*=}" ;;
+    layout) echo "Graphviz's layout ${1#*=}" ;;
     *) echo "the ${1%%=*} ${1#*=}" ;;
   esac
 }
