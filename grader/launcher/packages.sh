@@ -21,7 +21,7 @@ is_present() {
     library) pkg-config --exists "$what" ;;
     header) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$what" | g++ -E -xc++ - ;;
     layout) dot "-K$what" </dev/null ;;
-    file) [[ -e $what ]] ;;
+    file) [[ -e $(compgen -G "$what" | head -n1) ]] ;;
     # Debian's Bazel needs its other packages, and any other Bazel needs none.
     own) bazel=$(command -v bazel || command -v bazelisk) && ! dpkg-query --search "$(readlink -f "$bazel")" ;;
     *) false ;;
