@@ -37,21 +37,25 @@ std::vector<Hunter::Goal> Hunter::Goals() const {
   std::map<std::uint32_t, int> votes;
   std::map<std::uint64_t, Goal> by_size;
   for (const Entry& entry : corpus_.entries()) {
+    std::vector<Comparison> with_sizes;
+    wire::ForEachPacked<Comparison>(entry.comparisons,
+                                    [&](const Comparison& comparison) {
+                                      if (is_size(comparison.constant))
+                                        with_sizes.push_back(comparison);
+                                    });
+    if (with_sizes.empty()) continue;
     Recipe recipe = entry.recipe;
     const std::vector<Place> dimensions = mutator_.Dimensions(recipe);
-    wire::ForEachPacked<Comparison>(
-        entry.comparisons, [&](const Comparison& comparison) {
-          if (!is_size(comparison.constant)) return;
-          if (entry.numbers >= 24)
-            votes[comparison.site] +=
-                ComparesSize(comparison, dimensions) ? 2 : -1;
-          const bool is_threshold = votes[comparison.site] > 4;
-          if (is_threshold || corpus_.IsOpen(comparison)) {
-            Goal& goal = by_size[comparison.constant];
-            if (is_threshold || !goal.is_threshold)
-              goal = {comparison.constant, comparison.site, is_threshold};
-          }
-        });
+    for (const Comparison& comparison : with_sizes) {
+      if (entry.numbers >= 24)
+        votes[comparison.site] += ComparesSize(comparison, dimensions) ? 2 : -1;
+      const bool is_threshold = votes[comparison.site] > 4;
+      if (is_threshold || corpus_.IsOpen(comparison)) {
+        Goal& goal = by_size[comparison.constant];
+        if (is_threshold || !goal.is_threshold)
+          goal = {comparison.constant, comparison.site, is_threshold};
+      }
+    }
   }
   for (const std::uint64_t constant : clues_.constants) {
     if (is_size(constant) && !by_size.contains(constant - 1))
