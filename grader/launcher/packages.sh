@@ -37,6 +37,11 @@ describe() {
   esac
 }
 
+# Those of the packages that this release has. One that it lacks would make apt refuse them all.
+known_to_apt() {
+  apt-cache show --no-all-versions "$@" 2>/dev/null | sed -n 's/^Package: //p'
+}
+
 install_with_apt() {
   local answer as_root=()
   echo "lemma: these packages are missing: $*" >&2
@@ -49,9 +54,8 @@ install_with_apt() {
     as_root=(sudo)
   fi
   "${as_root[@]}" apt-get update -qq >&2 || true
-  # One package that this release lacks would make apt refuse them all.
   local known
-  mapfile -t known < <(apt-cache show --no-all-versions "$@" 2>/dev/null | sed -n 's/^Package: //p')
+  mapfile -t known < <(known_to_apt "$@")
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -yq --no-install-recommends "${known[@]}" >&2 </dev/null
 }
